@@ -1,0 +1,17 @@
+import type { GridConfig } from './types.js';
+
+/**
+ * A stand-in for Bootstrap 5.3's `bootstrap-grid.css`: the same classes, and the same layout.
+ *
+ * @example
+ * export default defineGrid({ ...bootstrap5, columns: 16 });
+ */
+export const bootstrap5 = {
+  columns: 12,
+  gutter: '1.5rem',
+  breakpoints: { xs: 0, sm: 576, md: 768, lg: 992, xl: 1200, xxl: 1400 },
+  containerMaxWidths: { sm: 540, md: 720, lg: 960, xl: 1140, xxl: 1320 },
+  features: { display: true, flex: true, spacing: true },
+  varPrefix: 'bs-',
+  important: true,
+} as const satisfies GridConfig;

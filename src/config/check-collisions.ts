@@ -1,0 +1,26 @@
+import type { GridClass } from '../families/list-classes.js';
+import type { Field } from './field.js';
+
+/** Reports each name that gives two classes one spelling, as a breakpoint `from-md` does to `hidden-from-md`. */
+export function checkCollisions(classes: readonly GridClass[], config: Field): void {
+  const seen = new Map<string, GridClass>();
+  const blamed = new Set<string>();
+  for (const current of classes) {
+    const earlier = seen.get(current.name);
+    seen.set(current.name, current);
+    if (!earlier) continue;
+
+    const culprit = findCulprit([current, earlier], config);
+    if (!blamed.has(culprit.path)) culprit.reject(`another name: two classes would collide as ${current.name}`);
+    blamed.add(culprit.path);
+  }
+}
+
+/** Of the user's names in the two classes, the longest: it is the one that contains the rest. */
+function findCulprit(pair: readonly GridClass[], config: Field): Field {
+  const names = pair.flatMap(({ step, value }) => [step.name, `${value}`]).sort((a, b) => b.length - a.length);
+  const places = names.flatMap((name) =>
+    ['breakpoints', 'rowBreakpoints', 'spacers'].map((key) => config.get(key).get(name)),
+  );
+  return places.find((place) => !place.isAbsent) ?? config;
+}

@@ -1,0 +1,81 @@
+import { listOf } from '../text/list.js';
+import { suggest } from '../text/suggest.js';
+import { type ConfigProblem, showKey } from './error.js';
+
+/**
+ * A place in a config, and whatever the user put there. A reader that finds a fault notes it and returns
+ * `undefined`, so that reading goes on and one error can list every fault.
+ */
+export class Field {
+  readonly value: unknown;
+  readonly path: string;
+  readonly #problems: ConfigProblem[];
+
+  constructor(value: unknown, path: string, problems: ConfigProblem[]) {
+    this.value = value;
+    this.path = path;
+    this.#problems = problems;
+  }
+
+  get isAbsent(): boolean {
+    return this.value === undefined;
+  }
+
+  /** Whether it holds keys and values. An array, a `Map` or a promise does not. */
+  get isObject(): boolean {
+    return Object.prototype.toString.call(this.value) === '[object Object]';
+  }
+
+  reject(expected: string, suggestion?: string): undefined {
+    this.#problems.push({ path: this.path || 'config', received: this.value, expected, suggestion });
+    return undefined;
+  }
+
+  /** The same place, read as if it held `value` when it is absent. */
+  or(value: unknown): Field {
+    return this.isAbsent ? new Field(value, this.path, this.#problems) : this;
+  }
+
+  get(key: string): Field {
+    const holder = this.value as Record<string, unknown>;
+    const value = (this.isObject || Array.isArray(holder)) && Object.hasOwn(holder, key) ? holder[key] : undefined;
+    return new Field(value, this.path ? `${this.path}.${showKey(key)}` : showKey(key), this.#problems);
+  }
+
+  /** The entries of an object, but for those that are `undefined`. */
+  entries(expected: string): [key: string, field: Field][] {
+    if (!this.isObject) {
+      if (!this.isAbsent) this.reject(expected);
+      return [];
+    }
+    return Object.keys(this.value as object)
+      .map((key): [string, Field] => [key, this.get(key)])
+      .filter(([, field]) => !field.isAbsent);
+  }
+
+  /** Checks that this is an object with no other keys than these. */
+  allowKeys(keys: readonly string[], noun = 'key'): this {
+    for (const [key, field] of this.entries('an object')) {
+      if (!keys.includes(key)) field.reject(`no such ${noun}, only ${listOf(keys)}`, suggest(key, keys));
+    }
+    return this;
+  }
+
+  oneOf<const Choice extends string | boolean>(choices: readonly Choice[]): Choice | undefined {
+    const { value } = this;
+    if (this.isAbsent || choices.includes(value as Choice)) return value as Choice | undefined;
+    const words = choices.filter((choice) => typeof choice === 'string');
+    const expected = listOf(choices.map((choice) => (typeof choice === 'string' ? `'${choice}'` : `${choice}`)));
+    return this.reject(expected, typeof value === 'string' ? suggest(value, words) : undefined);
+  }
+
+  boolean(): boolean | undefined {
+    return this.oneOf([true, false]);
+  }
+
+  text(pattern: RegExp, expected: string): string | undefined {
+    const { value } = this;
+    if (this.isAbsent) return undefined;
+    return typeof value === 'string' && pattern.test(value) ? value : this.reject(expected);
+  }
+}

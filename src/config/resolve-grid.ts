@@ -1,0 +1,98 @@
+import { families } from '../families/index.js';
+import { type GridClass, listClasses } from '../families/list-classes.js';
+import { type Breakpoint, type Grid, type Length, namesOf, type Output } from '../grid/grid.js';
+import { checkCollisions } from './check-collisions.js';
+import { defaults } from './defaults.js';
+import { type ConfigProblem, GridConfigError } from './error.js';
+import { Field } from './field.js';
+import { readBreakpoints, readRowBreakpoints } from './read-breakpoints.js';
+import { readContainerWidths } from './read-container-widths.js';
+import { readSpacers } from './read-spacers.js';
+import { readColumnCount, readLength, readResponsive } from './read-values.js';
+import { readVars } from './read-vars.js';
+import type { GridConfig } from './types.js';
+
+export interface ResolvedGrid {
+  readonly grid: Grid;
+  readonly classes: readonly GridClass[];
+}
+
+const keys: (keyof GridConfig)[] = ['columns', 'gutter', 'gutterY', 'breakpoints', 'containerMaxWidths', 'layout', 'rowBreakpoints', 'printBreakpoint', 'spacers', 'vars', 'features', 'prefix', 'varPrefix', 'layer', 'important', 'output'];
+
+const prefixPattern = /^(?:[a-z_][\w-]{0,63})?$/i;
+const varPrefixPattern = /^[\w-]{0,64}$/;
+const layerPattern = /^(?:(?:^|\b\.)(?!(?:initial|inherit|unset|revert|revert-layer|default)(?:\.|$))[a-z_](?:[\w-]{0,62}\w)?){1,8}$/i;
+
+/** Checks a config and fills in its defaults. Throws one `GridConfigError` for all its faults. */
+export function resolveGrid(input: unknown = {}): ResolvedGrid {
+  const problems: ConfigProblem[] = [];
+  const config = new Field(input, '', problems).allowKeys(keys);
+  const grid = readGrid(config);
+  const classes = listClasses(grid);
+  checkCollisions(classes, config);
+  if (problems.length) throw new GridConfigError(problems);
+  return { grid, classes };
+}
+
+function readGrid(config: Field): Grid {
+  const breakpoints = readSettingsByBreakpoint(config);
+  const names = namesOf(breakpoints);
+  const print = config.get('printBreakpoint').oneOf(names);
+  const prefix = config
+    .get('prefix')
+    .text(prefixPattern, "letters, digits, hyphens and underscores that start with a letter, such as 'gw-'");
+  const varPrefix = config
+    .get('varPrefix')
+    .text(varPrefixPattern, "letters, digits, hyphens and underscores, such as 'gw-'");
+  return {
+    breakpoints,
+    rowBreakpoints: readRowBreakpoints(config.get('rowBreakpoints'), names),
+    printBreakpoint: print === undefined ? undefined : names.indexOf(print),
+    layout: config.get('layout').oneOf(['padding', 'gap']) ?? defaults.layout,
+    spacers: readSpacers(config.get('spacers').or(defaults.spacers)),
+    vars: readVars(config.get('vars'), names),
+    features: readFeatures(config.get('features')),
+    prefix: prefix ?? defaults.prefix,
+    varPrefix: varPrefix ?? (prefix || defaults.varPrefix),
+    layer: config.get('layer').text(layerPattern, "a layer name that is no CSS keyword, such as 'layout.grid'"),
+    important: config.get('important').boolean() ?? defaults.important,
+    output: readOutput(config.get('output')),
+  };
+}
+
+function readSettingsByBreakpoint(config: Field): Grid['breakpoints'] {
+  const widths = readBreakpoints(config.get('breakpoints'));
+  const names = namesOf(widths);
+  const columns = readResponsive(config.get('columns'), names, readColumnCount);
+  const gutter = readResponsive(config.get('gutter'), names, readLength);
+  const gutterY = readResponsive(config.get('gutterY'), names, readLength);
+  const limits = readContainerWidths(config.get('containerMaxWidths'), widths);
+  return widths.map(
+    (breakpoint, index): Breakpoint => ({
+      ...breakpoint,
+      columns: columns[index] ?? defaults.columns,
+      gutter: gutter[index] ?? pixels(defaults.gutter),
+      gutterY: gutterY[index] ?? pixels(defaults.gutterY),
+      containerMaxWidth: limits[index],
+    }),
+  ) as [Breakpoint, ...Breakpoint[]];
+}
+
+function pixels(amount: number): Length {
+  return { css: `${amount}px`, formula: amount };
+}
+
+function readFeatures(field: Field): Set<string> {
+  const switches = families.flatMap(({ feature, optIn }) => (feature ? { feature, isOn: !optIn } : []));
+  field.allowKeys(switches.map(({ feature }) => feature), 'feature');
+  return new Set(switches.flatMap(({ feature, isOn }) => ((field.get(feature).boolean() ?? isOn) ? feature : [])));
+}
+
+function readOutput(field: Field): Output {
+  field.allowKeys(Object.keys(defaults.output));
+  return {
+    dir: field.get('dir').text(/^\P{Cc}+$/u, "the path of a folder, such as 'src/generated'") ?? defaults.output.dir,
+    helpers: field.get('helpers').oneOf(['ts', 'js', 'none']) ?? defaults.output.helpers,
+    minify: field.get('minify').boolean() ?? defaults.output.minify,
+  };
+}

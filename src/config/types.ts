@@ -1,0 +1,119 @@
+import type { Feature } from '../families/index.js';
+
+/** A number of px, or a string: `30`, `'1.5rem'`, `'768px'`, `'768'`. */
+export type Length = number | string;
+
+/** One value, or values by breakpoint name. Each holds from its breakpoint upward. */
+export type ResponsiveSetting<Value> = Value | { readonly [breakpoint: string]: Value | undefined };
+
+/** Everything that a grid is made from. Every key is optional. */
+export interface GridConfig {
+  /**
+   * How many columns a row has, from 1 to 120.
+   * @default 12
+   * @example { xs: 4, md: 8, lg: 12 }
+   */
+  readonly columns?: ResponsiveSetting<number | `${number}`> | undefined;
+  /**
+   * The space between columns.
+   * @default 30
+   * @example { xs: 16, md: 'clamp(1rem, 3vw, 2rem)' }
+   */
+  readonly gutter?: ResponsiveSetting<Length> | undefined;
+  /**
+   * The space between the lines of a row that wraps.
+   * @default 0
+   */
+  readonly gutterY?: ResponsiveSetting<Length> | undefined;
+  /**
+   * The width at which each breakpoint starts: all in px, or all in em or rem. If none is 0, a base is added.
+   * @default { xs: 0, sm: 576, md: 768, lg: 992, xl: 1200 }
+   */
+  readonly breakpoints?: { readonly [name: string]: Length } | undefined;
+  /**
+   * How wide a container may be, from each breakpoint upward.
+   * @default { sm: 540, md: 720, lg: 960, xl: 1140 }
+   */
+  readonly containerMaxWidths?: { readonly [breakpoint: string]: Length | undefined } | undefined;
+  /**
+   * `'padding'` pads the columns and pulls the row outward, as Bootstrap does. `'gap'` uses flex `gap`.
+   * @default 'padding'
+   */
+  readonly layout?: 'padding' | 'gap' | undefined;
+  /**
+   * Breakpoints on the width of the row itself, for the children of a `row row-relative`.
+   * @example { wide: 600 } // col-wide-6
+   */
+  readonly rowBreakpoints?: { readonly [name: string]: Length } | undefined;
+  /**
+   * The breakpoint that paper lays out as, whatever its width.
+   * @example 'lg'
+   */
+  readonly printBreakpoint?: string | undefined;
+  /**
+   * The scale behind `g-*`, `m-*` and `p-*`.
+   * @default [0, '.25rem', '.5rem', '1rem', '1.5rem', '3rem']
+   * @example { none: 0, tight: 8, loose: 32 } // g-tight
+   */
+  readonly spacers?: readonly Length[] | { readonly [name: string]: Length } | undefined;
+  /**
+   * Lengths that change with the breakpoint, as custom properties.
+   * @example { buttonHeight: { xs: 64, lg: 42 } } // --grid-button-height
+   */
+  readonly vars?: { readonly [name: string]: ResponsiveSetting<Length> } | undefined;
+  /**
+   * Switches class families on or off. `display`, `flex` and `spacing` start off.
+   * @example { spacing: true, order: false }
+   */
+  readonly features?: { readonly [Key in Feature]?: boolean | undefined } | undefined;
+  /**
+   * Goes before every class.
+   * @example 'gw-' // gw-col-md-6
+   */
+  readonly prefix?: string | undefined;
+  /**
+   * Goes before every custom property.
+   * @default the prefix, or 'grid-' without one
+   */
+  readonly varPrefix?: string | undefined;
+  /**
+   * The cascade layer to wrap the sheet in.
+   * @example 'layout.grid'
+   */
+  readonly layer?: string | undefined;
+  /**
+   * Makes the order, align, display, flex and spacing classes `!important`.
+   * @default false
+   */
+  readonly important?: boolean | undefined;
+  /** What `gridwright build` writes, and where. */
+  readonly output?: OutputConfig | undefined;
+}
+
+export interface OutputConfig {
+  /**
+   * The folder to write to, relative to the config file.
+   * @default 'generated'
+   */
+  readonly dir?: string | undefined;
+  /**
+   * `'ts'` writes `grid.ts`; `'js'` writes `grid.js` and `grid.d.ts`.
+   * @default 'ts'
+   */
+  readonly helpers?: 'ts' | 'js' | 'none' | undefined;
+  /** @default false */
+  readonly minify?: boolean | undefined;
+}
+
+/** `Config` if all its keys are known. Otherwise `GridConfig`, against which the compiler names the stray key. */
+export type ExactConfig<Config> = [
+  | Exclude<keyof Config, keyof GridConfig>
+  | StrayKeys<Config, 'features', Feature>
+  | StrayKeys<Config, 'output', keyof OutputConfig>,
+] extends [never]
+  ? Config
+  : GridConfig;
+
+type StrayKeys<Config, Key extends string, Known> = Config extends { readonly [Name in Key]: infer Group }
+  ? Exclude<keyof NonNullable<Group>, Known>
+  : never;

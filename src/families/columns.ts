@@ -1,0 +1,50 @@
+import type { Family } from './family.js';
+import { equalWidth, offsetMargin, spanWidth } from './shares.js';
+
+export const fill = {
+  sets: [
+    { stem: 'col', at: ['viewport', 'row'], values: [''], styles: () => ({ declarations: { flex: '1 0 0' } }) },
+  ],
+} as const satisfies Family;
+
+export const rowCols = {
+  feature: 'rowCols',
+  sets: [
+    {
+      stem: 'row-cols',
+      at: ['viewport', 'row'],
+      values: ['auto', '<1..columns>'],
+      styles: (count, grid) => ({
+        suffix: ' > *',
+        declarations: { flex: 'none', width: typeof count === 'number' ? equalWidth(count, grid) : count },
+      }),
+    },
+  ],
+} as const satisfies Family;
+
+export const spans = {
+  sets: [
+    {
+      stem: 'col',
+      at: ['viewport', 'row'],
+      values: ['auto', '<1..columns>'],
+      styles: (span, grid, step) => ({
+        declarations: { flex: 'none', width: typeof span === 'number' ? spanWidth(span, grid, step) : span },
+      }),
+    },
+  ],
+} as const satisfies Family;
+
+export const offset = {
+  feature: 'offset',
+  sets: [
+    {
+      stem: 'offset',
+      at: ['viewport', 'row'],
+      values: ['<0..columns-1>'],
+      styles: (columns, grid, step) => ({
+        declarations: { 'margin-inline-start': offsetMargin(Number(columns), grid, step) },
+      }),
+    },
+  ],
+} as const satisfies Family;

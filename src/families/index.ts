@@ -1,0 +1,21 @@
+import { fill, offset, rowCols, spans } from './columns.js';
+import { container } from './container.js';
+import { display } from './display.js';
+import type { Family } from './family.js';
+import { align, flex } from './flexbox.js';
+import { gutters } from './gutters.js';
+import { order } from './order.js';
+import { row } from './row.js';
+import { spacing } from './spacing.js';
+import { visibility } from './visibility.js';
+
+/** Every family, in cascade order: at one breakpoint, a later one wins. */
+const described = [container, row, fill, rowCols, spans, offset, gutters, display, flex, align, order, spacing, visibility] as const;
+
+export const families: readonly Family[] = described;
+
+/** The families with their literal types, from which the classes of a config can be inferred. */
+export type DescribedFamily = (typeof described)[number];
+
+/** A key of `features`. */
+export type Feature = Extract<DescribedFamily, { feature: string }>['feature'];

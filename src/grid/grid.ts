@@ -1,0 +1,88 @@
+import type { Formula, Value, Viewport } from '../runtime/data.js';
+
+/** A config once it is checked, with every default filled in and every value carried upward. */
+export interface Grid {
+  /** Narrowest first. The first is the base and starts at 0. */
+  readonly breakpoints: readonly [Breakpoint, ...Breakpoint[]];
+  /** Narrowest first. */
+  readonly rowBreakpoints: readonly NamedWidth[];
+  /** An index into `breakpoints`. */
+  readonly printBreakpoint: number | undefined;
+  readonly layout: 'padding' | 'gap';
+  /** `3 => '1rem'` */
+  readonly spacers: ReadonlyMap<Value, string>;
+  readonly vars: readonly Variable[];
+  /** The keys of the families that are switched on. */
+  readonly features: ReadonlySet<string>;
+  readonly prefix: string;
+  readonly varPrefix: string;
+  readonly layer: string | undefined;
+  readonly important: boolean;
+  readonly output: Output;
+}
+
+export interface NamedWidth {
+  /** `'md'` */
+  readonly name: string;
+  /** `'768px'` or `'48rem'` */
+  readonly width: string;
+}
+
+export interface Breakpoint extends NamedWidth {
+  readonly columns: number;
+  readonly gutter: Length;
+  readonly gutterY: Length;
+  readonly containerMaxWidth: Length | undefined;
+}
+
+export interface Length {
+  /** `'calc(100% - 2rem)'` */
+  readonly css: string;
+  /** `['-', ['vw', 100], 32]` */
+  readonly formula: Formula;
+}
+
+export interface Variable {
+  /** `'buttonHeight'` */
+  readonly name: string;
+  /** `'button-height'`: the custom property without its prefix. */
+  readonly property: string;
+  /** By breakpoint: `['64px', '64px', '42px']` */
+  readonly values: readonly (string | undefined)[];
+}
+
+export interface Output {
+  readonly dir: string;
+  readonly helpers: 'ts' | 'js' | 'none';
+  readonly minify: boolean;
+}
+
+/** The custom properties that the sheet itself may set, without their prefix. */
+export const ownProperties = ['gutter-x', 'gutter-y', 'default-gutter-x', 'default-gutter-y', 'columns'] as const;
+
+export type OwnProperty = (typeof ownProperties)[number];
+
+export function customProperty(grid: Grid, name: string): string {
+  return `--${grid.varPrefix}${name}`;
+}
+
+export function namesOf(list: readonly NamedWidth[]): string[] {
+  return list.map(({ name }) => name);
+}
+
+export function mostColumns(grid: Grid): number {
+  return Math.max(...grid.breakpoints.map(({ columns }) => columns));
+}
+
+export function hasResponsiveColumns({ breakpoints }: Grid): boolean {
+  return breakpoints.some(({ columns }) => columns !== breakpoints[0].columns);
+}
+
+export function viewportOf({ breakpoints, printBreakpoint }: Grid): Viewport {
+  const [base, ...wider] = breakpoints;
+  return {
+    names: [base.name, ...namesOf(wider)],
+    widths: breakpoints.map(({ width }) => width),
+    ...(printBreakpoint === undefined ? {} : { print: printBreakpoint }),
+  };
+}

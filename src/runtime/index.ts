@@ -1,0 +1,15 @@
+// What generated files import. Each factory takes plain data and returns a helper.
+export { createClasses } from './classes.js';
+export { createCol } from './col.js';
+export { createContainer } from './container.js';
+export { createImageSizes } from './image-sizes.js';
+export { createMedia } from './media.js';
+export { createMediaMethod, createStoreMethod } from './methods.js';
+export { createResponsive } from './responsive.js';
+export { createRow } from './row.js';
+export { createSeriesHelper } from './series.js';
+export { createBreakpointIn, createBreakpointStore } from './store.js';
+export type { BreakpointRange, BreakpointStore, Classes, Media, MediaWindow, ValueBasedOnSize } from './types.js';
+export { createValueBasedOnSize } from './value-based-on-size.js';
+export { createHidden, createVisible } from './visibility.js';
+export { createMaxWidthNonFluid, createPrefixBasedOnWidth } from './widths.js';
