@@ -1,4 +1,5 @@
 import { countOf } from '../text/list.js';
+import { didYouMean } from '../text/suggest.js';
 
 export interface ConfigProblem {
   /** `'breakpoints.md'` */
@@ -23,8 +24,7 @@ export class GridConfigError extends Error {
 }
 
 function describe({ path, received, expected, suggestion }: ConfigProblem): string {
-  const hint = suggestion === undefined ? '' : ` Did you mean ${show(suggestion)}?`;
-  return `${path}: got ${show(received)}; expected ${expected}.${hint}`;
+  return `${path}: got ${show(received)}; expected ${expected}.${didYouMean(suggestion)}`;
 }
 
 /** A value much as it would be written in a config, cut short if it is long. */

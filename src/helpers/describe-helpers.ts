@@ -1,18 +1,12 @@
 import type { Grid } from '../grid/grid.js';
 import { toPixels } from '../runtime/index-at.js';
-import * as runtime from '../runtime/index.js';
-import type { Call, HelperPlan } from './plan-helpers.js';
+import { type HelperPlan, instantiate } from './plan-helpers.js';
 import { printValue } from './print-code.js';
 
 export interface Description {
   readonly type: string;
   /** The lines of its hover doc. */
   readonly doc: readonly string[];
-}
-
-/** Calls the runtime factory that a plan names. */
-export function instantiate({ factory, args }: Call): unknown {
-  return (runtime[factory] as (...data: unknown[]) => unknown)(...args);
 }
 
 /** The type and the hover doc of each helper. The examples use this grid's names, and show true results. */

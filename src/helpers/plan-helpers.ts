@@ -1,7 +1,7 @@
 import type { ResolvedGrid } from '../config/resolve-grid.js';
 import { customProperty, type Grid, hasResponsiveColumns, viewportOf } from '../grid/grid.js';
 import type { Bands, Series, Viewport } from '../runtime/data.js';
-import type * as runtime from '../runtime/index.js';
+import * as runtime from '../runtime/index.js';
 import { bandsOf, framesOf, seriesByStem } from './runtime-data.js';
 
 type Runtime = typeof runtime;
@@ -60,6 +60,11 @@ export function planHelpers({ grid, classes }: ResolvedGrid, scope = ''): Helper
     maxWidthNonFluid: { factory: 'createMaxWidthNonFluid', args: [viewport, limits] },
   });
   return { viewport, series, bands, constants: planConstants(grid), calls };
+}
+
+/** Calls the runtime factory that a plan names. */
+export function instantiate({ factory, args }: Call): unknown {
+  return (runtime[factory] as (...data: unknown[]) => unknown)(...args);
 }
 
 function planConstants(grid: Grid): {

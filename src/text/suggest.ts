@@ -34,3 +34,8 @@ export function suggest(
   }
   return best;
 }
+
+/** A sentence to add to a message, or nothing. */
+export function didYouMean(suggestion: string | undefined): string {
+  return suggestion === undefined ? '' : ` Did you mean '${suggestion}'?`;
+}

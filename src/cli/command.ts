@@ -1,0 +1,28 @@
+/** What a command line asked for, once it is known to be well formed. */
+export interface Invocation {
+  /** The flags that take a value. */
+  readonly values: Readonly<Record<string, string | undefined>>;
+  /** The flags that take none, if they were given. */
+  readonly switches: ReadonlySet<string>;
+  readonly paths: readonly string[];
+}
+
+export interface Flag {
+  readonly help: string;
+  /** The name of its value in the help, or the values that it accepts. A switch has none. */
+  readonly takes?: string | readonly string[];
+}
+
+export interface Command {
+  readonly help: string;
+  readonly takesPaths?: true;
+  readonly flags: Readonly<Record<string, Flag>>;
+  /** A command's code, and the libraries that it needs, load only when it runs. */
+  readonly load: () => Promise<{ run: (invocation: Invocation) => Promise<ExitCode> }>;
+}
+
+/** Success; findings or bad input; bad usage. */
+export type ExitCode = 0 | 1 | 2;
+
+/** A command line that makes no sense. */
+export class UsageError extends Error {}

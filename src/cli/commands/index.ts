@@ -1,0 +1,43 @@
+import type { Command, Flag } from '../command.js';
+
+const config: Flag = { takes: 'file', help: 'the config; by default grid.config.* in this folder' };
+
+export const commands: Readonly<Record<string, Command>> = {
+  build: {
+    help: 'Write the stylesheet and the helpers',
+    flags: {
+      config,
+      out: { takes: 'folder', help: "where to write, in place of the config's output.dir" },
+      helpers: { takes: ['ts', 'js', 'none'], help: 'the kind of helpers to write' },
+      minify: { help: 'minify the stylesheet' },
+      watch: { help: 'build again whenever the config or a file that it imports changes' },
+      check: { help: 'write nothing, and fail if the files are stale' },
+    },
+    load: () => import('./build.js'),
+  },
+  init: {
+    help: 'Write a config to start from',
+    flags: {
+      config: { takes: 'file', help: 'the file to write; by default grid.config.ts' },
+      preset: { takes: ['bootstrap5'], help: "start from Bootstrap 5.3's grid" },
+    },
+    load: () => import('./init.js'),
+  },
+  check: {
+    help: 'Find misspelt and impossible grid classes in templates',
+    takesPaths: true,
+    flags: { config, format: { takes: ['text', 'json'], help: 'how to print the findings' } },
+    load: () => import('./check.js'),
+  },
+  inline: {
+    help: "Fill each page's <style data-grid> with the rules that it uses",
+    takesPaths: true,
+    flags: { config },
+    load: () => import('./inline.js'),
+  },
+  preview: {
+    help: 'Write one HTML page that shows this grid',
+    flags: { config, out: { takes: 'file', help: "the page; by default preview.html in the config's output.dir" } },
+    load: () => import('./preview.js'),
+  },
+};

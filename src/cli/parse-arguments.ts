@@ -1,0 +1,39 @@
+import { parseArgs } from 'node:util';
+import { listOf } from '../text/list.js';
+import { didYouMean, suggest } from '../text/suggest.js';
+import { type Command, type Invocation, UsageError } from './command.js';
+
+export function parseArguments(args: string[], { flags, takesPaths }: Command): Invocation {
+  const options = Object.fromEntries(
+    Object.entries(flags).map(([name, { takes }]) => [name, { type: takes ? 'string' : 'boolean' } as const]),
+  );
+  // Not strict, so that the messages are ours and can offer the fix.
+  const { tokens, positionals: paths } = parseArgs({ args, options, strict: false, tokens: true });
+  const values: Record<string, string> = {};
+  const switches = new Set<string>();
+
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const { name, rawName, value, inlineValue } = token;
+    if (!Object.hasOwn(flags, name)) {
+      const known = Object.keys(flags).map((flag) => `--${flag}`);
+      throw new UsageError(`There is no flag ${rawName}.${didYouMean(suggest(rawName, known))}`);
+    }
+    const takes = flags[name]?.takes;
+    if (takes === undefined) {
+      if (value !== undefined) throw new UsageError(`${rawName} takes no value.`);
+      switches.add(name);
+      continue;
+    }
+    const expected = typeof takes === 'string' ? `a ${takes}` : listOf(takes);
+    if (!value || (!inlineValue && value.startsWith('--'))) throw new UsageError(`${rawName} needs ${expected}.`);
+    if (typeof takes !== 'string' && !takes.includes(value)) {
+      throw new UsageError(`${rawName} takes ${expected}, not '${value}'.`);
+    }
+    values[name] = value;
+  }
+
+  if (takesPaths && !paths.length) throw new UsageError('Name at least one file, folder or glob.');
+  if (!takesPaths && paths.length) throw new UsageError(`This command takes only flags, not '${paths[0]}'.`);
+  return { values, switches, paths };
+}

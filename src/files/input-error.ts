@@ -1,0 +1,60 @@
+import { isAbsolute, relative, sep } from 'node:path';
+
+export interface Place {
+  readonly file: string;
+  readonly line?: number | undefined;
+  readonly column?: number | undefined;
+}
+
+/** A fault in the user's files or folders. Its message says all there is to say, so no stack is shown. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+  /** The message without the place. */
+  readonly reason: string;
+  readonly place: Place | undefined;
+
+  constructor(reason: string, place?: Place) {
+    super(place ? `${showPlace(place)}: ${reason}` : reason);
+    this.reason = reason;
+    this.place = place;
+  }
+}
+
+/** `src/page.html:3:14` */
+export function showPlace({ file, line, column }: Place): string {
+  return [showPath(file), line, column].filter((part) => part !== undefined).join(':');
+}
+
+/** A path as short as it can clearly be: from the working folder if it is inside, with forward slashes. */
+export function showPath(path: string): string {
+  const fromHere = relative(process.cwd(), path) || '.';
+  const isOutside = fromHere.split(sep)[0] === '..' || isAbsolute(fromHere);
+  return isOutside ? path : fromHere.replaceAll(sep, '/');
+}
+
+const causes: Record<string, string> = {
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EBUSY: 'another program is using it',
+  EEXIST: 'a file is in the way of its folder',
+  ENOTDIR: 'a file is in the way of its folder',
+  EISDIR: 'it is a folder',
+  ENOENT: 'there is no such file or folder',
+  ENOSPC: 'the disk is full',
+  EROFS: 'the file system is read-only',
+};
+
+/** Runs a file operation, and puts a failure of the system in plain words. */
+export function attempt<Result>(verb: 'read' | 'written', file: string, operation: () => Result): Result {
+  try {
+    return operation();
+  } catch (error) {
+    const code = errorCode(error);
+    if (code === undefined) throw error;
+    throw new InputError(`cannot be ${verb}: ${causes[code] ?? (error as Error).message}`, { file });
+  }
+}
+
+export function errorCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}

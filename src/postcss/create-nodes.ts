@@ -1,0 +1,32 @@
+import type { AtRule, ChildNode, Declaration, Helpers, Node } from 'postcss';
+import type { Block, Group } from '../sheet/group-rules.js';
+
+/** Makes PostCSS nodes that source maps trace back to the at-rule that asked for them. */
+export class NodeFactory {
+  readonly #helpers: Helpers;
+  readonly #origin: Pick<Node, 'source'>;
+
+  constructor(helpers: Helpers, { source }: AtRule) {
+    this.#helpers = helpers;
+    this.#origin = source ? { source } : {};
+  }
+
+  blocks(blocks: readonly Block[]): ChildNode[] {
+    return blocks.flatMap(({ condition, groups }): ChildNode[] => {
+      const rules = groups.map((group) =>
+        new this.#helpers.Rule({ selectors: group.selectors, ...this.#origin }).append(this.declarations(group)),
+      );
+      return condition ? [this.atRule(condition.atRule, condition.query, rules)] : rules;
+    });
+  }
+
+  atRule(name: string, params: string, children: ChildNode[]): AtRule {
+    return new this.#helpers.AtRule({ name, params, ...this.#origin }).append(children);
+  }
+
+  declarations({ declarations, important }: Group): Declaration[] {
+    return Object.entries(declarations).map(
+      ([prop, value]) => new this.#helpers.Declaration({ prop, value, important, ...this.#origin }),
+    );
+  }
+}

@@ -1,0 +1,58 @@
+import type { AtRule } from 'postcss';
+import { type Grid, viewportOf } from '../grid/grid.js';
+import type { Viewport } from '../runtime/data.js';
+import { mediaQuery, screenQuery } from '../runtime/query.js';
+
+type Range = readonly [start: number, end: number];
+
+const namePattern = /\(\s*(--[\w-]+)\s*\)/g;
+
+/** Replaces `(--md)`, `(--below-md)` and `(--only-md)` in a query, unless the stylesheet defines that name. */
+export function expandCustomMedia(atRule: AtRule, grid: Grid, ownNames: ReadonlySet<string>): void {
+  const viewport = viewportOf(grid);
+  const ranges = rangesByName(viewport);
+  for (const name of ownNames) ranges.delete(name);
+
+  const head = atRule.name.toLowerCase() === 'custom-media' ? (/^\S+\s+/.exec(atRule.params)?.[0] ?? '') : '';
+  const queries = atRule.params.slice(head.length).split(',').map((query) => query.trim());
+  const isOurs = (query: string): boolean => [...query.matchAll(namePattern)].some(([, name = '']) => ranges.has(name));
+  if (!queries.some(isOurs)) return;
+  atRule.params = head + queries.map((query) => (isOurs(query) ? expand(query, ranges, viewport) : query)).join(', ');
+}
+
+function rangesByName({ names }: Viewport): Map<string, Range> {
+  return new Map([
+    ...names.map((name, index): [string, Range] => [`--below-${name}`, [0, index]]),
+    ...names.map((name, index): [string, Range] => [`--only-${name}`, [index, index + 1]]),
+    ...names.map((name, index): [string, Range] => [`--${name}`, [index, names.length]]),
+  ]);
+}
+
+function expand(query: string, ranges: ReadonlyMap<string, Range>, viewport: Viewport): string {
+  const alone = ranges.get(query.replace(namePattern, '$1'));
+  if (alone) return mediaQuery(viewport, ...alone);
+
+  // `a and b` may join a chain of `and`s as it is. Beside `or` or after `not` it needs its own brackets.
+  const hasOtherLogic = /\bor\b|\bnot\s*\(/i.test(query);
+  const substitute = (spell: (range: Range) => string): string =>
+    query.replace(namePattern, (written, name: string) => {
+      const range = ranges.get(name);
+      const condition = range ? spell(range) : written;
+      return hasOtherLogic && condition.includes(' and ') ? `(${condition})` : condition;
+    });
+  const onScreen = substitute((range) => screenQuery(viewport, ...range));
+  const { print, names } = viewport;
+  if (print === undefined) return onScreen;
+
+  // On paper each name is simply true or false, so the query is written once for each medium.
+  const onPaper = substitute(([start, end]) => screenQuery(viewport, 0, start <= print && print < end ? names.length : 0));
+  return [...narrowTo('screen', onScreen), ...narrowTo('print', onPaper)].join(', ');
+}
+
+/** The part of a query that is about one medium, if it has any. */
+function narrowTo(medium: 'screen' | 'print', query: string): string[] {
+  const [, modifier = '', type = 'all', condition = query] = /^(?:(not|only)\s+)?([a-z]+)\s+and\s+(.*)$/is.exec(query) ?? [];
+  const isAboutMedium = ['all', medium].includes(type.toLowerCase());
+  if (modifier.toLowerCase() === 'not') return [isAboutMedium ? `${medium} and (not (${condition}))` : medium];
+  return isAboutMedium ? [`${medium} and ${/\bor\b/i.test(condition) ? `(${condition})` : condition}`] : [];
+}

@@ -1,0 +1,20 @@
+import { join } from 'node:path';
+import { InputError, showPath } from '../files/input-error.js';
+import { listOf } from '../text/list.js';
+import type { Sources } from './sources.js';
+
+export const configExtensions = ['.ts', '.mts', '.cts', '.js', '.mjs', '.cjs', '.json'];
+
+export function listConfigs(folder: string, sources: Sources): string[] {
+  return configExtensions
+    .map((extension) => join(folder, `grid.config${extension}`))
+    .filter((path) => sources.note(path));
+}
+
+/** The one config in a folder, if it has any. */
+export function findConfig(folder: string, sources: Sources): string | undefined {
+  const found = listConfigs(folder, sources);
+  if (found.length < 2) return found[0];
+  const names = listOf(found.map(showPath), 'and');
+  throw new InputError(`There is more than one config: ${names}. Keep one, or choose one with --config.`);
+}

@@ -1,0 +1,32 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { compileResolved } from '../compile-grid.js';
+import type { ResolvedGrid } from '../config/resolve-grid.js';
+import { toText } from '../files/encoding.js';
+import type { GeneratedFile } from '../files/generated-files.js';
+import type { Output } from '../grid/grid.js';
+import { type HelperFormat, helperFileNames, printHelpers } from '../helpers/print-helpers.js';
+import { banner } from '../text/banner.js';
+
+export function sheetFile(resolved: ResolvedGrid, folder: string, minify: boolean): GeneratedFile {
+  const css = compileResolved(resolved).css({ minify });
+  return { path: join(folder, 'grid.css'), content: `/* ${banner('grid.css')} */\n${css}${minify ? '\n' : ''}` };
+}
+
+/** The helper files of one kind. Those of the other kind are listed too, to be removed. */
+export function helperFiles(resolved: ResolvedGrid, folder: string, kind: Output['helpers']): GeneratedFile[] {
+  if (kind === 'none') return [];
+  const file = (format: HelperFormat, isWanted: boolean): GeneratedFile => ({
+    path: join(folder, helperFileNames[format]),
+    content: isWanted ? printHelpers(resolved, format) : undefined,
+  });
+  const isJs = kind === 'js';
+  return [file('ts', !isJs), file(isJs && isCommonJs(folder) ? 'cjs' : 'js', isJs), file('d.ts', isJs)];
+}
+
+/** Under `"type": "commonjs"`, Node and bundlers refuse a `.js` file that is an ES module. */
+function isCommonJs(folder: string): boolean {
+  const manifest = join(folder, 'package.json');
+  if (existsSync(manifest)) return /"type"\s*:\s*"commonjs"/.test(toText(readFileSync(manifest)));
+  return dirname(folder) !== folder && isCommonJs(dirname(folder));
+}

@@ -1,0 +1,33 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { InputError } from '../files/input-error.js';
+import { loadProject, type Project } from './load-project.js';
+import { Sources } from './sources.js';
+
+const pollMilliseconds = 100;
+
+export interface Watcher {
+  readonly onLoad: (project: Project) => void;
+  readonly onError: (error: unknown) => void;
+  readonly signal: AbortSignal;
+}
+
+/** Loads a project now and after each change to its config or what that imports, until `signal` aborts. */
+export async function watchProject(path: string | undefined, { onLoad, onError, signal }: Watcher): Promise<void> {
+  let lastConfig: string | undefined;
+  while (!signal.aborted) {
+    const sources = new Sources();
+    try {
+      const project = await loadProject(path, sources);
+      // Falling back on the defaults would replace the user's grid with another.
+      if (lastConfig && !project.configFile) throw new InputError('the config is gone', { file: lastConfig });
+      lastConfig = project.configFile;
+      onLoad(project);
+    } catch (error) {
+      lastConfig ??= sources.files[0];
+      if (!signal.aborted) onError(error);
+    }
+    while (!signal.aborted && !sources.haveChanged()) await sleep(pollMilliseconds);
+    // An editor may save in two steps. This gives it time for the second.
+    await sleep(pollMilliseconds / 2);
+  }
+}

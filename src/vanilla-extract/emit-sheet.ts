@@ -1,0 +1,45 @@
+import { type GlobalStyleRule, globalStyle } from '@vanilla-extract/css';
+import type { Condition } from '../grid/conditions.js';
+import type { Rule } from '../sheet/build-rules.js';
+import { type Group, groupRules, selectorsOf } from '../sheet/group-rules.js';
+
+type Style = Record<string, unknown>;
+
+/** Hands the rules to vanilla-extract, which prints plain rules first and then merges equal queries. */
+export function emitSheet(rules: readonly Rule[], layer: string | undefined): void {
+  const emit = (selectors: readonly string[], style: Style): void =>
+    globalStyle(selectors.join(', '), (layer ? { '@layer': { [layer]: style } } : style) as GlobalStyleRule);
+
+  // Queries keep the order in which they are first seen, so one that the user wrote earlier would move
+  // ours. Naming them all in one empty rule fixes their order, and prints nothing.
+  emit([':root'], orderOf(rules));
+  for (const { condition, groups } of groupRules(rules, reorderProofSelectors)) {
+    for (const group of groups) emit(group.selectors, within(condition, toStyle(group)));
+  }
+}
+
+function orderOf(rules: readonly Rule[]): Style {
+  const conditions = rules.flatMap(({ condition }) => condition ?? []).sort((left, right) => left.rank - right.rank);
+  const order: Record<string, Style> = {};
+  for (const { atRule, query } of conditions) order[`@${atRule}`] = { ...order[`@${atRule}`], [query]: {} };
+  return order;
+}
+
+/** A rule that has to lose to a later plain one ends up after it here, so it steps aside by its selector. */
+function reorderProofSelectors(rule: Rule): string[] {
+  const exception = rule.yieldsTo ? `:where(:not(${rule.yieldsTo}))` : '';
+  return selectorsOf(rule).map((selector) => selector + exception);
+}
+
+function within(condition: Condition | undefined, style: Style): Style {
+  return condition ? { [`@${condition.atRule}`]: { [condition.query]: style } } : style;
+}
+
+function toStyle({ declarations, important }: Group): Style {
+  const vars: Style = {};
+  const style: Style = { vars };
+  for (const [property, value] of Object.entries(declarations)) {
+    (property.startsWith('--') ? vars : style)[property] = important ? `${value} !important` : value;
+  }
+  return style;
+}

@@ -1,0 +1,55 @@
+import { generateIdentifier } from '@vanilla-extract/css';
+import { type ResolvedGrid, resolveGrid } from '../config/resolve-grid.js';
+import type { ExactConfig, GridConfig } from '../config/types.js';
+import { listClasses } from '../families/list-classes.js';
+import { type Call, planHelpers } from '../helpers/plan-helpers.js';
+import { buildRules } from '../sheet/build-rules.js';
+import { conditionsOf } from './conditions.js';
+import { emitSheet } from './emit-sheet.js';
+import { createExportable } from './exportable.js';
+import type { GridHelpers } from './types/helpers.js';
+
+export type { GridHelpers } from './types/helpers.js';
+export type { BreakpointOf } from './types/breakpoints.js';
+export type { GridClassOf } from './types/classes.js';
+
+export interface CreateGridOptions {
+  /**
+   * Makes the class names unique, so that only the helpers can give them.
+   * @default false
+   */
+  readonly scoped?: boolean | undefined;
+}
+
+/**
+ * Emits a grid's stylesheet from a `.css.ts` file, and returns its helpers. Each can be exported from there.
+ *
+ * @example
+ * // grid.css.ts
+ * export const { container, row, col, valueBasedOnSize } = createGrid({ columns: 16 });
+ */
+export function createGrid<const Config extends GridConfig = Record<never, never>>(
+  config?: ExactConfig<Config>,
+  { scoped = false }: CreateGridOptions = {},
+): GridHelpers<Config> {
+  const scope = scoped ? `${generateIdentifier('grid').replace(/[^\w-]/g, '_')}_` : '';
+  const resolved = withScope(resolveGrid(config), scope);
+  const { grid, classes } = resolved;
+  emitSheet(buildRules(grid, classes), grid.layer);
+
+  const { constants, calls } = planHelpers(resolved, scope);
+  const conditions = conditionsOf(grid);
+  const responsive: Call = { factory: 'createResponsive', args: [conditions] };
+  const helpers = Object.entries({ ...calls, responsive });
+  return {
+    ...constants,
+    conditions,
+    ...Object.fromEntries(helpers.map(([name, call]) => [name, createExportable(call)])),
+  } as unknown as GridHelpers<Config>;
+}
+
+function withScope(resolved: ResolvedGrid, scope: string): ResolvedGrid {
+  if (!scope) return resolved;
+  const grid = { ...resolved.grid, prefix: scope + resolved.grid.prefix };
+  return { grid, classes: listClasses(grid) };
+}

@@ -1,0 +1,57 @@
+// Reads the families' own descriptions, so a new family needs nothing here.
+import type { defaults } from '../../config/defaults.js';
+import type { DescribedFamily } from '../../families/index.js';
+import type { Placeholder } from '../../families/placeholders.js';
+import type { Base, BreakpointOf, ColumnsAt, RowBreakpointOf, Setting } from './breakpoints.js';
+import type { Below, ToNumber } from './numbers.js';
+
+type IsOn<Config, Family> = Family extends { feature: infer Key extends string }
+  ? Setting<Setting<Config, 'features', unknown>, Key, Family extends { optIn: true } ? false : true>
+  : true;
+
+/** The class sets of the families that are switched on. */
+type SetsOf<Config, Family extends DescribedFamily = DescribedFamily> = Family extends unknown
+  ? IsOn<Config, Family> extends false
+    ? never
+    : Family['sets'][number]
+  : never;
+
+export type SetsWith<Config, Stem> = Extract<SetsOf<Config>, { stem: Stem }>;
+
+type SpacerIn<Spacers> = Spacers extends readonly unknown[] ? Below<Spacers['length']> : ToNumber<keyof Spacers>;
+
+interface Placeholders<Config, Columns> extends Record<Placeholder, unknown> {
+  '<1..columns>': Exclude<Below<Columns> | Columns, 0>;
+  '<0..columns>': Below<Columns> | Columns;
+  '<0..columns-1>': Below<Columns>;
+  '<spacer>': SpacerIn<Setting<Config, 'spacers', typeof defaults.spacers>>;
+  '<breakpoint>': BreakpointOf<Config>;
+  '<breakpoint above the base>': Exclude<BreakpointOf<Config>, Base<Config>>;
+  '<row breakpoint>': RowBreakpointOf<Config>;
+  '<relative, given row breakpoints>': [RowBreakpointOf<Config>] extends [never] ? never : 'relative';
+}
+
+type Expand<Config, Value, Name> = Value extends Placeholder ? Placeholders<Config, ColumnsAt<Config, Name>>[Value] : Value;
+
+export type ValuesAt<Config, Set, Name> = Set extends { values: readonly (infer Value)[] }
+  ? Expand<Config, Value, Name>
+  : never;
+
+export type StepsOf<Config, Set> = Set extends { at: readonly (infer Kind)[] }
+  ?
+      | Base<Config>
+      | ('viewport' extends Kind ? BreakpointOf<Config> : never)
+      | ('row' extends Kind ? RowBreakpointOf<Config> : never)
+      | ('print' extends Kind ? 'print' : never)
+  : never;
+
+type Part<Text> = Text extends '' ? '' : `-${Text & (string | number)}`;
+
+type ClassesAt<Config, Set extends { stem: string }, Name> = Name extends unknown
+  ? `${Set['stem']}${Name extends Base<Config> ? '' : Part<Name>}${Part<ValuesAt<Config, Set, Name>>}`
+  : never;
+
+type ClassesIn<Config, Set> = Set extends { stem: string } ? ClassesAt<Config, Set, StepsOf<Config, Set>> : never;
+
+/** Every class in the stylesheet of a config. */
+export type GridClassOf<Config> = `${Setting<Config, 'prefix', ''> & string}${ClassesIn<Config, SetsOf<Config>>}`;
