@@ -46,7 +46,8 @@ export function compileResolved(resolved: ResolvedGrid): CompiledGrid {
   return {
     css: ({ minify = false } = {}) => (minify ? printMinified : printReadable)(groupRules(rules), grid.layer),
     cssFor: (html) => {
-      if (typeof html !== 'string') throw new TypeError(`cssFor takes the page as a string, and got ${typeof html}`);
+      if (typeof html !== 'string')
+        throw new TypeError(`cssFor takes the page as a string, and got ${typeof html}`);
       const used = findClasses(html);
       const kept = rules.filter(({ className }) => className === undefined || used.has(className));
       return printMinified(groupRules(kept), grid.layer);

@@ -12,7 +12,8 @@ export function complain(fault: unknown): void {
 }
 
 export function sayIfDefaults({ configFile }: Project): void {
-  if (!configFile) say("No grid.config.* in this folder, so using the defaults. 'gridwright init' writes one.");
+  if (!configFile)
+    say("No grid.config.* in this folder, so using the defaults. 'gridwright init' writes one.");
 }
 
 /** Lists each file with its size, and what became of it. */
@@ -20,7 +21,9 @@ export function sayWritten(files: readonly GeneratedFile[], { changed, abandoned
   const rows = files.flatMap((file) => {
     const path = showPath(file.path);
     if (file.content === undefined) return changed.includes(file) ? [[path, '', 'removed']] : [];
-    return [[path, showSize(Buffer.byteLength(file.content)), changed.includes(file) ? 'written' : 'unchanged']];
+    return [
+      [path, showSize(Buffer.byteLength(file.content)), changed.includes(file) ? 'written' : 'unchanged'],
+    ];
   });
   for (const path of abandoned) say(`Removed ${showPath(path)}, left by an interrupted build.`);
   say(table(rows));
@@ -35,5 +38,12 @@ export function table(rows: readonly (readonly string[])[]): string {
   for (const row of rows) {
     for (const [index, cell] of row.entries()) widths[index] = Math.max(widths[index] ?? 0, cell.length);
   }
-  return rows.map((row) => row.map((cell, index) => cell.padEnd(widths[index] ?? 0)).join('  ').trimEnd()).join('\n');
+  return rows
+    .map((row) =>
+      row
+        .map((cell, index) => cell.padEnd(widths[index] ?? 0))
+        .join('  ')
+        .trimEnd(),
+    )
+    .join('\n');
 }

@@ -19,8 +19,12 @@ export async function run([name, ...args]: string[]): Promise<ExitCode> {
     }
     if (command) say(commandHelp(name, command));
     else if (name === 'help' || isHelpFlag(name)) say(generalHelp(commands));
-    else if (name === '--version' || name === '-v') say(createRequire(import.meta.url)('gridwright/package.json').version);
-    else throw new UsageError(`There is no command '${name}'.${didYouMean(suggest(name, Object.keys(commands)))}`);
+    else if (name === '--version' || name === '-v')
+      say(createRequire(import.meta.url)('gridwright/package.json').version);
+    else
+      throw new UsageError(
+        `There is no command '${name}'.${didYouMean(suggest(name, Object.keys(commands)))}`,
+      );
     return 0;
   } catch (error) {
     complain(error);

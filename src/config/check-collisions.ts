@@ -11,14 +11,17 @@ export function checkCollisions(classes: readonly GridClass[], config: Field): v
     if (!earlier) continue;
 
     const culprit = findCulprit([current, earlier], config);
-    if (!blamed.has(culprit.path)) culprit.reject(`another name: two classes would collide as ${current.name}`);
+    if (!blamed.has(culprit.path))
+      culprit.reject(`another name: two classes would collide as ${current.name}`);
     blamed.add(culprit.path);
   }
 }
 
 /** Of the user's names in the two classes, the longest: it is the one that contains the rest. */
 function findCulprit(pair: readonly GridClass[], config: Field): Field {
-  const names = pair.flatMap(({ step, value }) => [step.name, `${value}`]).sort((a, b) => b.length - a.length);
+  const names = pair
+    .flatMap(({ step, value }) => [step.name, `${value}`])
+    .sort((a, b) => b.length - a.length);
   const places = names.flatMap((name) =>
     ['breakpoints', 'rowBreakpoints', 'spacers'].map((key) => config.get(key).get(name)),
   );

@@ -18,7 +18,9 @@ export class GridConfigError extends Error {
   readonly problems: readonly ConfigProblem[];
 
   constructor(problems: readonly ConfigProblem[]) {
-    super([`The grid config has ${countOf(problems.length, 'problem')}:`, ...problems.map(describe)].join('\n  '));
+    super(
+      [`The grid config has ${countOf(problems.length, 'problem')}:`, ...problems.map(describe)].join('\n  '),
+    );
     this.problems = problems;
   }
 }
@@ -39,7 +41,11 @@ function spell(value: unknown, depth: number): string {
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value !== 'object' || value === null) return String(value);
   if (depth > 1) return '…';
-  if (Array.isArray(value)) return `[${value.slice(0, 20).map((item) => show(item, depth + 1)).join(', ')}]`;
+  if (Array.isArray(value))
+    return `[${value
+      .slice(0, 20)
+      .map((item) => show(item, depth + 1))
+      .join(', ')}]`;
 
   const kind = Object.prototype.toString.call(value).slice(8, -1);
   if (kind !== 'Object') return `an object of type ${kind}`;

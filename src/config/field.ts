@@ -38,7 +38,8 @@ export class Field {
 
   get(key: string): Field {
     const holder = this.value as Record<string, unknown>;
-    const value = (this.isObject || Array.isArray(holder)) && Object.hasOwn(holder, key) ? holder[key] : undefined;
+    const value =
+      (this.isObject || Array.isArray(holder)) && Object.hasOwn(holder, key) ? holder[key] : undefined;
     return new Field(value, this.path ? `${this.path}.${showKey(key)}` : showKey(key), this.#problems);
   }
 
@@ -65,7 +66,9 @@ export class Field {
     const { value } = this;
     if (this.isAbsent || choices.includes(value as Choice)) return value as Choice | undefined;
     const words = choices.filter((choice) => typeof choice === 'string');
-    const expected = listOf(choices.map((choice) => (typeof choice === 'string' ? `'${choice}'` : `${choice}`)));
+    const expected = listOf(
+      choices.map((choice) => (typeof choice === 'string' ? `'${choice}'` : `${choice}`)),
+    );
     return this.reject(expected, typeof value === 'string' ? suggest(value, words) : undefined);
   }
 

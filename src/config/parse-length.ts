@@ -7,7 +7,16 @@ interface Term {
   readonly formula: Formula | undefined;
 }
 
-const pixelsPer: Record<string, number> = { px: 1, em: 16, rem: 16, in: 96, cm: 96 / 2.54, mm: 96 / 25.4, pt: 4 / 3, pc: 16 };
+const pixelsPer: Record<string, number> = {
+  px: 1,
+  em: 16,
+  rem: 16,
+  in: 96,
+  cm: 96 / 2.54,
+  mm: 96 / 25.4,
+  pt: 4 / 3,
+  pc: 16,
+};
 const widthUnit = /^(?:%|[sld]?vw)$/;
 const otherUnit = /^(?:[sld]?v(?:h|i|b|min|max)|cq(?:w|h|i|b|min|max)|r?(?:ch|ex|lh|cap|ic))$/;
 

@@ -4,7 +4,10 @@ import type { Field } from './field.js';
 import { readLength, readResponsive } from './read-values.js';
 
 /** The container's limit at each breakpoint, or `undefined` where it has none. */
-export function readContainerWidths(field: Field, breakpoints: readonly NamedWidth[]): (Length | undefined)[] {
+export function readContainerWidths(
+  field: Field,
+  breakpoints: readonly NamedWidth[],
+): (Length | undefined)[] {
   if (!field.isAbsent && !field.isObject) {
     field.reject('an object of widths by breakpoint, such as { md: 720 }');
     return [];
@@ -19,6 +22,8 @@ function defaultWidths(breakpoints: readonly NamedWidth[]): Record<string, numbe
   const starts: Record<string, number> = defaults.breakpoints;
   const limits: Record<string, number> = defaults.containerMaxWidths;
   return Object.fromEntries(
-    breakpoints.slice(1).map(({ name, width }) => [name, width === `${starts[name]}px` ? limits[name] : width]),
+    breakpoints
+      .slice(1)
+      .map(({ name, width }) => [name, width === `${starts[name]}px` ? limits[name] : width]),
   );
 }

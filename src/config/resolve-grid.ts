@@ -17,11 +17,29 @@ export interface ResolvedGrid {
   readonly classes: readonly GridClass[];
 }
 
-const keys: (keyof GridConfig)[] = ['columns', 'gutter', 'gutterY', 'breakpoints', 'containerMaxWidths', 'layout', 'rowBreakpoints', 'printBreakpoint', 'spacers', 'vars', 'features', 'prefix', 'varPrefix', 'layer', 'important', 'output'];
+const keys: (keyof GridConfig)[] = [
+  'columns',
+  'gutter',
+  'gutterY',
+  'breakpoints',
+  'containerMaxWidths',
+  'layout',
+  'rowBreakpoints',
+  'printBreakpoint',
+  'spacers',
+  'vars',
+  'features',
+  'prefix',
+  'varPrefix',
+  'layer',
+  'important',
+  'output',
+];
 
 const prefixPattern = /^(?:[a-z_][\w-]{0,63})?$/i;
 const varPrefixPattern = /^[\w-]{0,64}$/;
-const layerPattern = /^(?:(?:^|\b\.)(?!(?:initial|inherit|unset|revert|revert-layer|default)(?:\.|$))[a-z_](?:[\w-]{0,62}\w)?){1,8}$/i;
+const layerPattern =
+  /^(?:(?:^|\b\.)(?!(?:initial|inherit|unset|revert|revert-layer|default)(?:\.|$))[a-z_](?:[\w-]{0,62}\w)?){1,8}$/i;
 
 /** Checks a config and fills in its defaults. Throws one `GridConfigError` for all its faults. */
 export function resolveGrid(input: unknown = {}): ResolvedGrid {
@@ -54,7 +72,9 @@ function readGrid(config: Field): Grid {
     features: readFeatures(config.get('features')),
     prefix: prefix ?? defaults.prefix,
     varPrefix: varPrefix ?? (prefix || defaults.varPrefix),
-    layer: config.get('layer').text(layerPattern, "a layer name that is no CSS keyword, such as 'layout.grid'"),
+    layer: config
+      .get('layer')
+      .text(layerPattern, "a layer name that is no CSS keyword, such as 'layout.grid'"),
     important: config.get('important').boolean() ?? defaults.important,
     output: readOutput(config.get('output')),
   };
@@ -84,14 +104,21 @@ function pixels(amount: number): Length {
 
 function readFeatures(field: Field): Set<string> {
   const switches = families.flatMap(({ feature, optIn }) => (feature ? { feature, isOn: !optIn } : []));
-  field.allowKeys(switches.map(({ feature }) => feature), 'feature');
-  return new Set(switches.flatMap(({ feature, isOn }) => ((field.get(feature).boolean() ?? isOn) ? feature : [])));
+  field.allowKeys(
+    switches.map(({ feature }) => feature),
+    'feature',
+  );
+  return new Set(
+    switches.flatMap(({ feature, isOn }) => ((field.get(feature).boolean() ?? isOn) ? feature : [])),
+  );
 }
 
 function readOutput(field: Field): Output {
   field.allowKeys(Object.keys(defaults.output));
   return {
-    dir: field.get('dir').text(/^\P{Cc}+$/u, "the path of a folder, such as 'src/generated'") ?? defaults.output.dir,
+    dir:
+      field.get('dir').text(/^\P{Cc}+$/u, "the path of a folder, such as 'src/generated'") ??
+      defaults.output.dir,
     helpers: field.get('helpers').oneOf(['ts', 'js', 'none']) ?? defaults.output.helpers,
     minify: field.get('minify').boolean() ?? defaults.output.minify,
   };

@@ -3,7 +3,12 @@ import { equalWidth, offsetMargin, spanWidth } from './shares.js';
 
 export const fill = {
   sets: [
-    { stem: 'col', at: ['viewport', 'row'], values: [''], styles: () => ({ declarations: { flex: '1 0 0' } }) },
+    {
+      stem: 'col',
+      at: ['viewport', 'row'],
+      values: [''],
+      styles: () => ({ declarations: { flex: '1 0 0' } }),
+    },
   ],
 } as const satisfies Family;
 

@@ -10,7 +10,21 @@ import { spacing } from './spacing.js';
 import { visibility } from './visibility.js';
 
 /** Every family, in cascade order: at one breakpoint, a later one wins. */
-const described = [container, row, fill, rowCols, spans, offset, gutters, display, flex, align, order, spacing, visibility] as const;
+const described = [
+  container,
+  row,
+  fill,
+  rowCols,
+  spans,
+  offset,
+  gutters,
+  display,
+  flex,
+  align,
+  order,
+  spacing,
+  visibility,
+] as const;
 
 export const families: readonly Family[] = described;
 

@@ -45,7 +45,12 @@ function stepsOf(grid: Grid): [Kind, Step][] {
   return [
     ...grid.breakpoints.map(({ name, columns }, index): [Kind, Step] => [
       index ? 'viewport' : 'base',
-      { name, condition: viewportRange(grid, index), columns, fewestColumns: Math.min(...counts.slice(index)) },
+      {
+        name,
+        condition: viewportRange(grid, index),
+        columns,
+        fewestColumns: Math.min(...counts.slice(index)),
+      },
     ]),
     ['print', { name: 'print', condition: onPaper, ...anywhere }],
     ...grid.rowBreakpoints.map(({ name }, index): [Kind, Step] => [

@@ -8,7 +8,11 @@ export function read(grid: Grid, property: OwnProperty): string {
 }
 
 /** Sets a custom property at each breakpoint where its value changes. */
-export function setWhereChanged(grid: Grid, property: string, values: readonly (string | undefined)[]): Style[] {
+export function setWhereChanged(
+  grid: Grid,
+  property: string,
+  values: readonly (string | undefined)[],
+): Style[] {
   return values.flatMap((value, index) =>
     value === undefined || value === values[index - 1]
       ? []

@@ -10,7 +10,9 @@ export const row = {
       at: [],
       values: ['', '<relative, given row breakpoints>'],
       styles: (value, grid) =>
-        value === '' ? rowStyles(grid) : { declarations: { container: `${rowContainerName(grid)} / inline-size` } },
+        value === ''
+          ? rowStyles(grid)
+          : { declarations: { container: `${rowContainerName(grid)} / inline-size` } },
     },
   ],
 } as const satisfies Family;

@@ -36,7 +36,9 @@ function hide(condition: Condition | undefined): Style {
 function range(grid: Grid, name: Value, kind: 'below' | 'only' | 'from'): Condition | undefined {
   const rowIndex = namesOf(grid.rowBreakpoints).indexOf(`${name}`);
   const [within, floor, index] =
-    rowIndex < 0 ? [viewportRange, 0, namesOf(grid.breakpoints).indexOf(`${name}`)] : [rowRange, -1, rowIndex];
+    rowIndex < 0
+      ? [viewportRange, 0, namesOf(grid.breakpoints).indexOf(`${name}`)]
+      : [rowRange, -1, rowIndex];
   if (kind === 'below') return within(grid, floor, index);
   return kind === 'only' ? within(grid, index, index + 1) : within(grid, index);
 }

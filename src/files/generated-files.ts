@@ -23,9 +23,12 @@ export function findStale(files: readonly GeneratedFile[]): GeneratedFile[] {
     const current = readIfPresent(path);
     if (content === undefined) return current !== undefined && hasBanner(current, basename(path));
     if (current !== undefined && !hasBanner(current)) {
-      throw new InputError('gridwright did not write this file, so it stays. Move it, or write somewhere else.', {
-        file: path,
-      });
+      throw new InputError(
+        'gridwright did not write this file, so it stays. Move it, or write somewhere else.',
+        {
+          file: path,
+        },
+      );
     }
     return current?.replaceAll('\r\n', '\n') !== content;
   });
@@ -35,7 +38,9 @@ export function findStale(files: readonly GeneratedFile[]): GeneratedFile[] {
 export function writeGenerated(files: readonly GeneratedFile[]): Outcome {
   const changed = findStale(files);
   const folders = [...new Set(files.map(({ path }) => dirname(path)))];
-  const abandoned = folders.flatMap((folder) => attempt('written', folder, () => removeAbandonedDrafts(folder)));
+  const abandoned = folders.flatMap((folder) =>
+    attempt('written', folder, () => removeAbandonedDrafts(folder)),
+  );
   if (!changed.length) return { changed, abandoned };
 
   replaceFiles(changed.flatMap(({ path, content }) => (content === undefined ? [] : { path, content })));

@@ -1,4 +1,13 @@
-import { chmodSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { attempt, errorCode } from './input-error.js';
 
@@ -22,7 +31,10 @@ export function replaceFiles(files: readonly Replacement[]): void {
         const existing = statSync(path, { throwIfNoEntry: false });
         // Writing beside the real file keeps a symbolic link a link.
         const target = existing ? realpathSync(path) : path;
-        const draft = join(dirname(target), `.gridwright-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+        const draft = join(
+          dirname(target),
+          `.gridwright-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`,
+        );
         drafts.push({ draft, target });
         writeFileSync(draft, content);
         if (existing) chmodSync(draft, existing.mode);

@@ -16,7 +16,11 @@ const tiers = { from: 0, band: 100, print: 200, rowFrom: 300, rowBand: 400 };
 export const onPaper: Condition = { atRule: 'media', query: 'print', rank: tiers.print };
 
 /** The viewport's breakpoints from index `start` up to, and without, `end`. All of them is no condition. */
-export function viewportRange(grid: Grid, start: number, end = grid.breakpoints.length): Condition | undefined {
+export function viewportRange(
+  grid: Grid,
+  start: number,
+  end = grid.breakpoints.length,
+): Condition | undefined {
   const isOpen = end === grid.breakpoints.length;
   if (start === 0 && isOpen) return undefined;
   return {

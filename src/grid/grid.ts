@@ -58,7 +58,13 @@ export interface Output {
 }
 
 /** The custom properties that the sheet itself may set, without their prefix. */
-export const ownProperties = ['gutter-x', 'gutter-y', 'default-gutter-x', 'default-gutter-y', 'columns'] as const;
+export const ownProperties = [
+  'gutter-x',
+  'gutter-y',
+  'default-gutter-x',
+  'default-gutter-y',
+  'columns',
+] as const;
 
 export type OwnProperty = (typeof ownProperties)[number];
 

@@ -1,7 +1,8 @@
 import type { Grid } from '../grid/grid.js';
 import { toPixels } from '../runtime/index-at.js';
-import { type HelperPlan, instantiate } from './plan-helpers.js';
+import type { HelperPlan } from './plan-helpers.js';
 import { printValue } from './print-code.js';
+import { showCall } from './show-call.js';
 
 export interface Description {
   readonly type: string;
@@ -10,36 +11,49 @@ export interface Description {
 }
 
 /** The type and the hover doc of each helper. The examples use this grid's names, and show true results. */
-export function describeHelpers(grid: Grid, { calls }: HelperPlan): Record<string, Description> {
+export function describeHelpers(grid: Grid, plan: HelperPlan): Record<string, Description> {
   const [base] = grid.breakpoints;
   const middle = grid.breakpoints[Math.floor(grid.breakpoints.length / 2)] ?? base;
   const spans = { [base.name]: base.columns, [middle.name]: Math.ceil(middle.columns / 2) };
   const width = Math.ceil(toPixels(middle.width)) || 800;
-  const run = (name: string, ...args: unknown[]): string => {
-    const call = calls[name];
-    const result = call && (instantiate(call) as (...input: unknown[]) => unknown)(...args);
-    return printValue(result);
+  const example = (name: string, ...args: unknown[]): string => {
+    const { code, result } = showCall(plan, name, ...args);
+    return `@example ${code} // ${printValue(result)}`;
   };
-  const example = (name: string, ...args: unknown[]): string =>
-    `@example ${name}(${args.map((arg) => printValue(arg)).join(', ')}) // ${run(name, ...args)}`.replace(/\s+/g, ' ');
   const hasPlainLimit = typeof middle.containerMaxWidth?.formula !== 'string';
 
   return {
     container: {
       type: "(size?: Breakpoint | 'fluid' | null) => string",
-      doc: ['Centres and pads its content. Given a breakpoint, it is fluid below that one.', example('container'), example('container', 'fluid')],
+      doc: [
+        'Centres and pads its content. Given a breakpoint, it is fluid below that one.',
+        example('container'),
+        example('container', 'fluid'),
+      ],
     },
     row: {
       type: '(options?: RowOptions | null) => string',
-      doc: ['A line of columns, which wraps when it is full.', example('row', ...(grid.features.has('rowCols') ? [{ cols: { [middle.name]: Math.min(3, middle.columns) } }] : []))],
+      doc: [
+        'A line of columns, which wraps when it is full.',
+        example(
+          'row',
+          ...(grid.features.has('rowCols') ? [{ cols: { [middle.name]: Math.min(3, middle.columns) } }] : []),
+        ),
+      ],
     },
     col: {
       type: '(span?: ResponsiveSpan | null, options?: ColOptions | null) => string',
-      doc: ['A column of a row. With no span it takes an equal share of what is left.', example('col', spans)],
+      doc: [
+        'A column of a row. With no span it takes an equal share of what is left.',
+        example('col', spans),
+      ],
     },
     offset: {
       type: '(offset: ResponsiveOffset | null | undefined) => string',
-      doc: ['Leaves columns empty before a column.', example('offset', { [middle.name]: Math.floor(middle.columns / 4) })],
+      doc: [
+        'Leaves columns empty before a column.',
+        example('offset', { [middle.name]: Math.floor(middle.columns / 4) }),
+      ],
     },
     order: {
       type: '(order: ResponsiveOrder | null | undefined) => string',
@@ -47,15 +61,25 @@ export function describeHelpers(grid: Grid, { calls }: HelperPlan): Record<strin
     },
     hidden: {
       type: "(...where: (Band | 'print' | null | undefined)[]) => string",
-      doc: ['Hides an element at these breakpoints, in a range, or on paper.', example('hidden', base.name), example('hidden', { from: middle.name })],
+      doc: [
+        'Hides an element at these breakpoints, in a range, or on paper.',
+        example('hidden', base.name),
+        example('hidden', { from: middle.name }),
+      ],
     },
     visible: {
       type: '(...where: (Band | null | undefined)[]) => string',
-      doc: ['Hides an element everywhere but at these breakpoints, or in this range.', example('visible', { from: middle.name })],
+      doc: [
+        'Hides an element everywhere but at these breakpoints, or in this range.',
+        example('visible', { from: middle.name }),
+      ],
     },
     classes: {
       type: 'Classes<GridClass>',
-      doc: ['Returns the text as it is, once each class in it is known to exist.', `@example classes(${run('col', spans)})`],
+      doc: [
+        'Returns the text as it is, once each class in it is known to exist.',
+        `@example classes('${showCall(plan, 'col', spans).result}')`,
+      ],
     },
     media: {
       type: 'Media<Breakpoint>',
@@ -63,7 +87,10 @@ export function describeHelpers(grid: Grid, { calls }: HelperPlan): Record<strin
     },
     imageSizes: {
       type: "(\n  span: ResponsiveImageSpan,\n  options?: { readonly container?: Breakpoint | 'fluid' | null | undefined } | null,\n) => string",
-      doc: ['The `sizes` of an image that fills a column, in a row directly inside a container.', `@example <img sizes={imageSizes(${printValue(spans).replace(/\s+/g, ' ')})} />`],
+      doc: [
+        'The `sizes` of an image that fills a column, in a row directly inside a container.',
+        `@example <img sizes={${showCall(plan, 'imageSizes', spans).code}} />`,
+      ],
     },
     valueBasedOnSize: {
       type: 'ValueBasedOnSize<Breakpoint>',
@@ -75,7 +102,10 @@ export function describeHelpers(grid: Grid, { calls }: HelperPlan): Record<strin
     },
     breakpoint: {
       type: 'BreakpointStore<Breakpoint>',
-      doc: ['The current breakpoint. Without `matchMedia` it is the base.', '@example const unsubscribe = breakpoint.subscribe((name) => console.log(name));'],
+      doc: [
+        'The current breakpoint. Without `matchMedia` it is the base.',
+        '@example const unsubscribe = breakpoint.subscribe((name) => console.log(name));',
+      ],
     },
     breakpointIn: {
       type: '(view: MediaWindow) => BreakpointStore<Breakpoint>',
@@ -83,11 +113,17 @@ export function describeHelpers(grid: Grid, { calls }: HelperPlan): Record<strin
     },
     prefixBasedOnWidth: {
       type: `(width: number) => Exclude<Breakpoint, '${base.name}'> | ''`,
-      doc: ["The breakpoint at a width in px, as class names spell it: `''` for the base.", example('prefixBasedOnWidth', width)],
+      doc: [
+        "The breakpoint at a width in px, as class names spell it: `''` for the base.",
+        example('prefixBasedOnWidth', width),
+      ],
     },
     maxWidthNonFluid: {
       type: '(width: number) => number',
-      doc: ['The width in px of a container, in a viewport of this width.', ...(hasPlainLimit ? [example('maxWidthNonFluid', width)] : [])],
+      doc: [
+        'The width in px of a container, in a viewport of this width.',
+        ...(hasPlainLimit ? [example('maxWidthNonFluid', width)] : []),
+      ],
     },
   };
 }

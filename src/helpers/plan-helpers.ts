@@ -7,7 +7,9 @@ import { bandsOf, framesOf, seriesByStem } from './runtime-data.js';
 type Runtime = typeof runtime;
 
 /** How to make one helper: an export of `gridwright/runtime`, and the data to call it with. */
-export type Call = { [Factory in keyof Runtime]: { factory: Factory; args: Parameters<Runtime[Factory]> } }[keyof Runtime];
+export type Call = {
+  [Factory in keyof Runtime]: { factory: Factory; args: Parameters<Runtime[Factory]> };
+}[keyof Runtime];
 
 /** All that a grid offers to scripts. It is printed as a source file, or called by the vanilla-extract entry. */
 export interface HelperPlan {
@@ -37,7 +39,9 @@ export function planHelpers({ grid, classes }: ResolvedGrid, scope = ''): Helper
   const always = (stem: 'container' | 'row' | 'col'): Series => series.get(stem) as Series;
   const offset = series.get('offset');
   const order = series.get('order');
-  const rowParts = Object.fromEntries(Object.entries(rowOptionStems).map(([key, stem]) => [key, series.get(stem)]));
+  const rowParts = Object.fromEntries(
+    Object.entries(rowOptionStems).map(([key, stem]) => [key, series.get(stem)]),
+  );
   const colParts = { offset, order, hidden: bands, align: series.get('align-self') };
   const limits = grid.breakpoints.map(({ containerMaxWidth }) => containerMaxWidth?.formula ?? null);
   const all = [...series.values()];
@@ -64,6 +68,7 @@ export function planHelpers({ grid, classes }: ResolvedGrid, scope = ''): Helper
 
 /** Calls the runtime factory that a plan names. */
 export function instantiate({ factory, args }: Call): unknown {
+  // biome-ignore lint/performance/noDynamicNamespaceImportAccess: this runs at build time, never in a bundle.
   return (runtime[factory] as (...data: unknown[]) => unknown)(...args);
 }
 
@@ -80,7 +85,9 @@ function planConstants(grid: Grid): {
     columns: hasResponsiveColumns(grid)
       ? Object.fromEntries(breakpoints.map(({ name, columns }) => [name, columns]))
       : breakpoints[0].columns,
-    vars: Object.fromEntries(vars.map(({ name, property }) => [name, `var(${customProperty(grid, property)})`])),
+    vars: Object.fromEntries(
+      vars.map(({ name, property }) => [name, `var(${customProperty(grid, property)})`]),
+    ),
   };
 }
 

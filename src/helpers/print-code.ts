@@ -8,7 +8,10 @@ export function printKey(key: string): string {
 }
 
 /** Plain data as an expression. `nameOf` gives the constant that stands for a part of it, if there is one. */
-export function printValue(value: unknown, nameOf: (part: object) => string | undefined = () => undefined): string {
+export function printValue(
+  value: unknown,
+  nameOf: (part: object) => string | undefined = () => undefined,
+): string {
   if (typeof value === 'string') return `'${value}'`;
   if (typeof value !== 'object' || value === null) return String(value);
   const print = (part: unknown): string =>
@@ -34,13 +37,17 @@ export function enclose(open: string, items: readonly string[], close: string): 
 export function printUnion(values: readonly unknown[]): string {
   const literals = values.map((value) => printValue(value));
   const line = literals.join(' | ') || 'never';
-  return line.length <= lineWidth - 25 ? ` ${line}` : `\n${indent(fillLines(literals.map((text) => `| ${text}`)))}`;
+  return line.length <= lineWidth - 25
+    ? ` ${line}`
+    : `\n${indent(fillLines(literals.map((text) => `| ${text}`)))}`;
 }
 
 /** The type of plain data, read-only and literal. */
 export function printLiteralType(value: number | Readonly<Record<string, number | string>>): string {
   if (typeof value === 'number') return `${value}`;
-  const members = Object.entries(value).map(([key, part]) => `readonly ${printKey(key)}: ${printValue(part)};`);
+  const members = Object.entries(value).map(
+    ([key, part]) => `readonly ${printKey(key)}: ${printValue(part)};`,
+  );
   return members.length ? block(members) : 'Record<never, never>';
 }
 
@@ -49,10 +56,12 @@ export function block(lines: readonly string[]): string {
 }
 
 export function printDoc(lines: readonly string[]): string {
-  return lines.length === 1 ? `/** ${lines[0]} */` : ['/**', ...lines.map((line) => ` * ${line}`), ' */'].join('\n');
+  return lines.length === 1
+    ? `/** ${lines[0]} */`
+    : ['/**', ...lines.map((line) => ` * ${line}`), ' */'].join('\n');
 }
 
-function indent(text: string): string {
+export function indent(text: string): string {
   return text.replace(/^/gm, '  ');
 }
 

@@ -23,7 +23,8 @@ export function printData({ viewport, series, bands }: HelperPlan): PrintedData 
   for (const [stem, data] of series) {
     const name = stem.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
     if (data.breakpoints.length > 1) declare(`${name}Breakpoints`, data.breakpoints);
-    if (data.values.length > 1) for (const values of data.values) declare(`${name}Of${values.length}`, values);
+    if (data.values.length > 1)
+      for (const values of data.values) declare(`${name}Of${values.length}`, values);
     declare(`${name}Classes`, data);
   }
   if (bands) declare('bands', bands);

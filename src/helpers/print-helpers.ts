@@ -2,7 +2,7 @@ import type { ResolvedGrid } from '../config/resolve-grid.js';
 import { banner } from '../text/banner.js';
 import { describeHelpers } from './describe-helpers.js';
 import { planHelpers } from './plan-helpers.js';
-import { enclose, printDoc, printLiteralType, printValue } from './print-code.js';
+import { enclose, indent, printDoc, printLiteralType, printValue } from './print-code.js';
 import { printData } from './print-data.js';
 import { printTypes } from './print-types.js';
 
@@ -29,7 +29,14 @@ const constantDocs = {
   vars: 'The responsive values of the config, to use in styles.',
 };
 
-const runtimeTypes = ['BreakpointRange', 'BreakpointStore', 'Classes', 'Media', 'MediaWindow', 'ValueBasedOnSize'];
+const runtimeTypes = [
+  'BreakpointRange',
+  'BreakpointStore',
+  'Classes',
+  'Media',
+  'MediaWindow',
+  'ValueBasedOnSize',
+];
 
 export function printHelpers(resolved: ResolvedGrid, format: HelperFormat): string {
   const plan = planHelpers(resolved);
@@ -54,8 +61,13 @@ export function printHelpers(resolved: ResolvedGrid, format: HelperFormat): stri
   const hasCode = format !== 'd.ts';
   const factories = [...new Set(Object.values(plan.calls).map(({ factory }) => factory))].sort();
   const typeNames = runtimeTypes.filter((name) => plan.bands || name !== 'BreakpointRange');
-  const imports = [...(hasTypes ? typeNames.map((name) => `type ${name}`) : []), ...(hasCode ? factories : [])];
-  const constants = data.constants.map(({ name, code }) => `const ${name} = ${code}${hasTypes ? ' as const' : ''};`);
+  const imports = [
+    ...(hasTypes ? typeNames.map((name) => `type ${name}`) : []),
+    ...(hasCode ? factories : []),
+  ];
+  const constants = data.constants.map(
+    ({ name, code }) => `const ${name} = ${code}${hasTypes ? ' as const' : ''};`,
+  );
 
   const sections = [
     `/* ${banner(helperFileNames[format])} */\n${printImport(imports, format)}`,
@@ -76,7 +88,7 @@ function printImport(names: readonly string[], format: HelperFormat): string {
 function printExport({ name, type, code }: Export, format: HelperFormat): string {
   switch (format) {
     case 'ts':
-      return `export const ${name}: ${type} =${code.startsWith('/*') ? '\n  ' + code.replaceAll('\n', '\n  ') : ` ${code}`};`;
+      return `export const ${name}: ${type} =${code.startsWith('/*') ? `\n${indent(code)}` : ` ${code}`};`;
     case 'js':
       return `export const ${name} = ${code};`;
     case 'cjs':

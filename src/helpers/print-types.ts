@@ -23,10 +23,14 @@ export function printTypes({ grid, classes }: ResolvedGrid, plan: HelperPlan): s
   const hasRows = grid.rowBreakpoints.length > 0;
   const types = [alias('Breakpoint', printUnion(plan.viewport.names), 'A breakpoint of the viewport.')];
   if (hasRows) {
-    types.push(alias('RowBreakpoint', printUnion(namesOf(grid.rowBreakpoints)), 'A breakpoint of a relative row.'));
+    types.push(
+      alias('RowBreakpoint', printUnion(namesOf(grid.rowBreakpoints)), 'A breakpoint of a relative row.'),
+    );
   }
   const responsive = ' Value | { readonly [Name in Breakpoint]?: Value | null | undefined }';
-  types.push(alias('Responsive<Value>', `\n ${responsive}`, 'One value, or values by breakpoint, which carry upward.'));
+  types.push(
+    alias('Responsive<Value>', `\n ${responsive}`, 'One value, or values by breakpoint, which carry upward.'),
+  );
 
   const printed = new Set<string>();
   for (const [stem, [type, doc]] of Object.entries(valueTypes)) {
@@ -35,7 +39,9 @@ export function printTypes({ grid, classes }: ResolvedGrid, plan: HelperPlan): s
     printed.add(type);
   }
 
-  const counts = grid.breakpoints.map(({ columns }) => Array.from({ length: columns }, (_, index) => index + 1));
+  const counts = grid.breakpoints.map(({ columns }) =>
+    Array.from({ length: columns }, (_, index) => index + 1),
+  );
   const imageSpans = { stem: 'col', breakpoints: plan.viewport.names, values: counts };
   types.push(...seriesTypes('ImageSpan', 'A span whose width is known before layout.', imageSpans));
 
@@ -44,14 +50,20 @@ export function printTypes({ grid, classes }: ResolvedGrid, plan: HelperPlan): s
     types.push(alias('Band', target, 'The widths of one breakpoint, or a range of them.'));
   }
   const names = printUnion(classes.map(({ name }) => name));
-  return [...types, ...optionTypes(plan, hasRows), alias('GridClass', names, 'Every class in the stylesheet.')];
+  return [
+    ...types,
+    ...optionTypes(plan, hasRows),
+    alias('GridClass', names, 'Every class in the stylesheet.'),
+  ];
 }
 
 /** `Span` and `SpanByBreakpoint`, and `SpanUpTo4` for each breakpoint that has fewer columns than the most. */
 function seriesTypes(type: string, doc: string, { breakpoints, values }: Series): string[] {
   const widest = values.reduce((most, list) => (list.length > most.length ? list : most));
   const nameOf = (list: readonly Value[]): string =>
-    list.length === widest.length ? type : `${type}UpTo${list.findLast((value) => typeof value === 'number')}`;
+    list.length === widest.length
+      ? type
+      : `${type}UpTo${list.findLast((value) => typeof value === 'number')}`;
   const lists = new Map([widest, ...values].map((list) => [nameOf(list), list]));
   const typeAt = (index: number): string => nameOf(values[index] ?? values.at(-1) ?? widest);
   const members = breakpoints.map((name, index) => member(name, typeAt(index)));
@@ -68,14 +80,17 @@ function optionTypes({ series, bands }: HelperPlan, hasRows: boolean): string[] 
     return series.has(stem) ? [printDoc([doc]), member(key, `Responsive${type}`)] : [];
   };
   const row = Object.entries(rowOptionStems).flatMap(([key, stem]) => option(key, stem));
-  if (hasRows) row.push(printDoc(['Lets its columns follow the row breakpoints.']), member('relative', 'boolean'));
+  if (hasRows)
+    row.push(printDoc(['Lets its columns follow the row breakpoints.']), member('relative', 'boolean'));
   const col = [...option('offset', 'offset'), ...option('order', 'order'), ...option('align', 'align-self')];
   if (bands) {
     const hidden = member('hidden', "Band | 'print' | readonly (Band | 'print' | null | undefined)[]");
     col.push(printDoc(['Where this column is hidden.']), hidden);
   }
   return Object.entries({ RowOptions: row, ColOptions: col }).map(([name, members]) =>
-    members.length ? `export interface ${name} ${block(members)}` : `export type ${name} = Record<string, never>;`,
+    members.length
+      ? `export interface ${name} ${block(members)}`
+      : `export type ${name} = Record<string, never>;`,
   );
 }
 

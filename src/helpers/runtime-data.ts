@@ -20,7 +20,10 @@ export function seriesByStem(grid: Grid, classes: readonly GridClass[]): Map<str
       const values = [...steps.values()].map(numbersFirst);
       while (values.length > 1 && `${values.at(-1)}` === `${values.at(-2)}`) values.pop();
       const bare = bareValues[stem];
-      return [stem, { stem: grid.prefix + stem, breakpoints: [...steps.keys()], values, ...(bare && { bare }) }];
+      return [
+        stem,
+        { stem: grid.prefix + stem, breakpoints: [...steps.keys()], values, ...(bare && { bare }) },
+      ];
     }),
   );
 }
@@ -41,7 +44,11 @@ export function bandsOf(grid: Grid): Bands {
 export function framesOf(grid: Grid): Frame[] {
   return grid.breakpoints.map((breakpoint) => {
     const { columns, gutter } = breakpoint;
-    return { columns, gutter: gutter.css.includes('%') ? 0 : (forSizes(gutter) ?? 0), container: containerWidth(breakpoint) };
+    return {
+      columns,
+      gutter: gutter.css.includes('%') ? 0 : (forSizes(gutter) ?? 0),
+      container: containerWidth(breakpoint),
+    };
   });
 }
 

@@ -14,7 +14,9 @@ export class NodeFactory {
   blocks(blocks: readonly Block[]): ChildNode[] {
     return blocks.flatMap(({ condition, groups }): ChildNode[] => {
       const rules = groups.map((group) =>
-        new this.#helpers.Rule({ selectors: group.selectors, ...this.#origin }).append(this.declarations(group)),
+        new this.#helpers.Rule({ selectors: group.selectors, ...this.#origin }).append(
+          this.declarations(group),
+        ),
       );
       return condition ? [this.atRule(condition.atRule, condition.query, rules)] : rules;
     });

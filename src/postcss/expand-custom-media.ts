@@ -14,10 +14,15 @@ export function expandCustomMedia(atRule: AtRule, grid: Grid, ownNames: Readonly
   for (const name of ownNames) ranges.delete(name);
 
   const head = atRule.name.toLowerCase() === 'custom-media' ? (/^\S+\s+/.exec(atRule.params)?.[0] ?? '') : '';
-  const queries = atRule.params.slice(head.length).split(',').map((query) => query.trim());
-  const isOurs = (query: string): boolean => [...query.matchAll(namePattern)].some(([, name = '']) => ranges.has(name));
+  const queries = atRule.params
+    .slice(head.length)
+    .split(',')
+    .map((query) => query.trim());
+  const isOurs = (query: string): boolean =>
+    [...query.matchAll(namePattern)].some(([, name = '']) => ranges.has(name));
   if (!queries.some(isOurs)) return;
-  atRule.params = head + queries.map((query) => (isOurs(query) ? expand(query, ranges, viewport) : query)).join(', ');
+  atRule.params =
+    head + queries.map((query) => (isOurs(query) ? expand(query, ranges, viewport) : query)).join(', ');
 }
 
 function rangesByName({ names }: Viewport): Map<string, Range> {
@@ -45,14 +50,18 @@ function expand(query: string, ranges: ReadonlyMap<string, Range>, viewport: Vie
   if (print === undefined) return onScreen;
 
   // On paper each name is simply true or false, so the query is written once for each medium.
-  const onPaper = substitute(([start, end]) => screenQuery(viewport, 0, start <= print && print < end ? names.length : 0));
+  const onPaper = substitute(([start, end]) =>
+    screenQuery(viewport, 0, start <= print && print < end ? names.length : 0),
+  );
   return [...narrowTo('screen', onScreen), ...narrowTo('print', onPaper)].join(', ');
 }
 
 /** The part of a query that is about one medium, if it has any. */
 function narrowTo(medium: 'screen' | 'print', query: string): string[] {
-  const [, modifier = '', type = 'all', condition = query] = /^(?:(not|only)\s+)?([a-z]+)\s+and\s+(.*)$/is.exec(query) ?? [];
+  const [, modifier = '', type = 'all', condition = query] =
+    /^(?:(not|only)\s+)?([a-z]+)\s+and\s+(.*)$/is.exec(query) ?? [];
   const isAboutMedium = ['all', medium].includes(type.toLowerCase());
-  if (modifier.toLowerCase() === 'not') return [isAboutMedium ? `${medium} and (not (${condition}))` : medium];
+  if (modifier.toLowerCase() === 'not')
+    return [isAboutMedium ? `${medium} and (not (${condition}))` : medium];
   return isAboutMedium ? [`${medium} and ${/\bor\b/i.test(condition) ? `(${condition})` : condition}`] : [];
 }

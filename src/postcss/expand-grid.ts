@@ -38,7 +38,8 @@ function isInsideRule({ parent }: Node): boolean {
 }
 
 function readClasses(atRule: AtRule, { classes }: GridWithRules): string[] {
-  if (!atRule.params || atRule.nodes) throw atRule.error('@grid takes class names, as in @grid col-12 col-md-6;');
+  if (!atRule.params || atRule.nodes)
+    throw atRule.error('@grid takes class names, as in @grid col-12 col-md-6;');
   const known = new Set(classes.map(({ name }) => name));
   const written = atRule.params.split(/\s+/);
   const unknown = written.find((name) => !known.has(name));

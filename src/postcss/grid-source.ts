@@ -52,7 +52,10 @@ function fromFile(path: string | undefined): GridSource {
   };
 }
 
-async function load(path: string | undefined, sources: Sources): Promise<{ grid: GridWithRules; helpers: ReturnType<typeof helperFiles> }> {
+async function load(
+  path: string | undefined,
+  sources: Sources,
+): Promise<{ grid: GridWithRules; helpers: ReturnType<typeof helperFiles> }> {
   const project = await loadProject(path, sources);
   const kind = project.configFile ? project.grid.output.helpers : 'none';
   return { grid: withRules(project), helpers: helperFiles(project, project.outputDir, kind) };

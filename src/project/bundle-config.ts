@@ -1,11 +1,25 @@
 import { createRequire, isBuiltin } from 'node:module';
 import { dirname, extname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type BuildFailure, build, type Loader, type OnResolveArgs, type OnResolveResult, type Plugin, type PluginBuild } from 'esbuild';
+import {
+  type BuildFailure,
+  build,
+  type Loader,
+  type OnResolveArgs,
+  type OnResolveResult,
+  type Plugin,
+  type PluginBuild,
+} from 'esbuild';
 import { InputError } from '../files/input-error.js';
 import type { Sources } from './sources.js';
 
-const loaders: Record<string, Loader> = { '.ts': 'ts', '.mts': 'ts', '.cts': 'ts', '.tsx': 'tsx', '.jsx': 'jsx' };
+const loaders: Record<string, Loader> = {
+  '.ts': 'ts',
+  '.mts': 'ts',
+  '.cts': 'ts',
+  '.tsx': 'tsx',
+  '.jsx': 'jsx',
+};
 
 /** What a module can ask about its own place, and the constant that answers for it inside the bundle. */
 const ownPlace = {
@@ -49,7 +63,8 @@ function projectFiles(sources: Sources): Plugin {
       bundler.onResolve({ filter: /^[^./]/ }, (request) => locatePackage(request, bundler));
       bundler.onLoad({ filter: /\.(?:[cm]?[jt]s|[jt]sx|jsonc?)$/ }, async ({ path }) => {
         const text = sources.read(path);
-        if (!/\.jsonc?$/.test(path)) return { contents: withOwnPlace(text, path), loader: loaders[extname(path)] ?? 'js' };
+        if (!/\.jsonc?$/.test(path))
+          return { contents: withOwnPlace(text, path), loader: loaders[extname(path)] ?? 'js' };
         const { parseJson } = await import('./parse-json.js');
         return { contents: JSON.stringify(parseJson(text, path)), loader: 'json' };
       });
@@ -58,7 +73,10 @@ function projectFiles(sources: Sources): Plugin {
 }
 
 /** An installed package stays outside the bundle, under its full path. A workspace's or an alias's source goes in. */
-async function locatePackage(request: OnResolveArgs, bundler: PluginBuild): Promise<OnResolveResult | undefined> {
+async function locatePackage(
+  request: OnResolveArgs,
+  bundler: PluginBuild,
+): Promise<OnResolveResult | undefined> {
   const { path, kind, importer, resolveDir, pluginData } = request;
   if (kind === 'entry-point' || pluginData === 'nested' || isBuiltin(path)) return undefined;
   const external = (file: string): OnResolveResult => ({

@@ -22,7 +22,11 @@ export async function loadProject(path: string | undefined, sources = new Source
   const resolved = configFile === undefined ? resolveGrid() : await loadConfig(configFile, sources);
   const root = configFile === undefined ? process.cwd() : dirname(configFile);
   // A backslash is a separator on every system, so that a config written on Windows works elsewhere.
-  return { ...resolved, configFile, outputDir: resolve(root, resolved.grid.output.dir.replaceAll('\\', '/')) };
+  return {
+    ...resolved,
+    configFile,
+    outputDir: resolve(root, resolved.grid.output.dir.replaceAll('\\', '/')),
+  };
 }
 
 async function loadConfig(file: string, sources: Sources): Promise<ResolvedGrid> {

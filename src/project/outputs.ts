@@ -10,11 +10,18 @@ import { banner } from '../text/banner.js';
 
 export function sheetFile(resolved: ResolvedGrid, folder: string, minify: boolean): GeneratedFile {
   const css = compileResolved(resolved).css({ minify });
-  return { path: join(folder, 'grid.css'), content: `/* ${banner('grid.css')} */\n${css}${minify ? '\n' : ''}` };
+  return {
+    path: join(folder, 'grid.css'),
+    content: `/* ${banner('grid.css')} */\n${css}${minify ? '\n' : ''}`,
+  };
 }
 
 /** The helper files of one kind. Those of the other kind are listed too, to be removed. */
-export function helperFiles(resolved: ResolvedGrid, folder: string, kind: Output['helpers']): GeneratedFile[] {
+export function helperFiles(
+  resolved: ResolvedGrid,
+  folder: string,
+  kind: Output['helpers'],
+): GeneratedFile[] {
   if (kind === 'none') return [];
   const file = (format: HelperFormat, isWanted: boolean): GeneratedFile => ({
     path: join(folder, helperFileNames[format]),

@@ -9,6 +9,8 @@ export function parseJson(text: string, file: string): unknown {
   const [first] = errors;
   if (!first) return tree && getNodeValue(tree);
 
-  const fault = printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&').toLowerCase();
+  const fault = printParseErrorCode(first.error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
   throw new InputError(`syntax error in JSON: ${fault}`, { file, ...createLocator(text)(first.offset) });
 }

@@ -26,7 +26,9 @@ export async function runConfig(file: string, sources: Sources): Promise<unknown
 
   // CommonJS that exports nothing still has `{}` as its exports, which would pass for the defaults.
   if (config === undefined || !/\bexports?\b/.test(sources.read(file))) {
-    throw new InputError('the config has no default export. Write `export default defineGrid({ … })`.', { file });
+    throw new InputError('the config has no default export. Write `export default defineGrid({ … })`.', {
+      file,
+    });
   }
   return config;
 }

@@ -12,7 +12,10 @@ export interface Watcher {
 }
 
 /** Loads a project now and after each change to its config or what that imports, until `signal` aborts. */
-export async function watchProject(path: string | undefined, { onLoad, onError, signal }: Watcher): Promise<void> {
+export async function watchProject(
+  path: string | undefined,
+  { onLoad, onError, signal }: Watcher,
+): Promise<void> {
   let lastConfig: string | undefined;
   while (!signal.aborted) {
     const sources = new Sources();

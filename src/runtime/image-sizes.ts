@@ -35,7 +35,12 @@ function checkSpan(value: unknown, columns: number, name: string | undefined): n
   return span <= columns ? span : reject(value, `a span at ${name}`, [`1 to ${columns}`]);
 }
 
-function contentWidth(container: number | string, span: number, columns: number, gutter: number | string): string {
+function contentWidth(
+  container: number | string,
+  span: number,
+  columns: number,
+  gutter: number | string,
+): string {
   if (typeof container === 'number' && typeof gutter === 'number') {
     return length(Math.max(0, (container * span) / columns - gutter));
   }

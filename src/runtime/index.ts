@@ -9,7 +9,14 @@ export { createResponsive } from './responsive.js';
 export { createRow } from './row.js';
 export { createSeriesHelper } from './series.js';
 export { createBreakpointIn, createBreakpointStore } from './store.js';
-export type { BreakpointRange, BreakpointStore, Classes, Media, MediaWindow, ValueBasedOnSize } from './types.js';
+export type {
+  BreakpointRange,
+  BreakpointStore,
+  Classes,
+  Media,
+  MediaWindow,
+  ValueBasedOnSize,
+} from './types.js';
 export { createValueBasedOnSize } from './value-based-on-size.js';
 export { createHidden, createVisible } from './visibility.js';
 export { createMaxWidthNonFluid, createPrefixBasedOnWidth } from './widths.js';

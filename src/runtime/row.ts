@@ -25,7 +25,9 @@ export function createRow(rows: Series, parts: RowParts): (options?: object | nu
     ...Object.fromEntries(Object.entries(parts).map(([key, series]) => [key, createSeriesHelper(series)])),
   };
   return (options) =>
-    options ? joinClasses(rows.stem, optionClasses(helpers, favourAxes(options as Options, parts))) : rows.stem;
+    options
+      ? joinClasses(rows.stem, optionClasses(helpers, favourAxes(options as Options, parts)))
+      : rows.stem;
 }
 
 /**

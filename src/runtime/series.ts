@@ -43,7 +43,8 @@ export function createSeriesHelper(series: Series): (input?: unknown) => string 
     return tables.reduce((text, table, index) => {
       const value = slots[index];
       if (value == null) return text;
-      const name = table[value as string] ?? reject(value, `${stem} at ${breakpoints[index]}`, Object.keys(table));
+      const name =
+        table[value as string] ?? reject(value, `${stem} at ${breakpoints[index]}`, Object.keys(table));
       return joinClasses(text, name);
     }, '');
   };

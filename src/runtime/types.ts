@@ -48,13 +48,18 @@ export interface MediaList {
 /** Anything at all, in a form that makes the compiler keep `'row'` from widening to `string`. */
 type Literal = string | number | bigint | boolean | symbol | object | null | undefined;
 
-export type ValueBasedOnSize<Name extends string> = <Values extends { readonly [Key in keyof Values]: Literal }>(
+export type ValueBasedOnSize<Name extends string> = <
+  Values extends { readonly [Key in keyof Values]: Literal },
+>(
   values: keyof Values extends Name | '' ? Values : { readonly [Key in Name | '']?: unknown },
   at?: Name | number | null,
 ) => Exclude<Values[keyof Values], undefined>;
 
-type Split<Text extends string, Space extends string, Found = never> =
-  Text extends `${infer Word}${Space}${infer Rest}` ? Split<Rest, Space, Found | Word> : Found | Text;
+type Split<
+  Text extends string,
+  Space extends string,
+  Found = never,
+> = Text extends `${infer Word}${Space}${infer Rest}` ? Split<Rest, Space, Found | Word> : Found | Text;
 
 type Words<Text extends string> = Exclude<Split<Split<Split<Text, '\n'>, '\t'>, ' '>, ''>;
 

@@ -5,7 +5,9 @@ import { reject } from './reject.js';
 import type { ValueBasedOnSize } from './types.js';
 
 /** Makes `valueBasedOnSize`. */
-export function createValueBasedOnSize<Name extends string>(viewport: Viewport<Name>): ValueBasedOnSize<Name> {
+export function createValueBasedOnSize<Name extends string>(
+  viewport: Viewport<Name>,
+): ValueBasedOnSize<Name> {
   const names: readonly string[] = viewport.names;
   const readIndex = createIndexReader(viewport);
   return (values: Record<string, unknown>, at?: string | number | null) => {

@@ -26,14 +26,21 @@ export function createVisible(bands: Bands): (...targets: unknown[]) => string {
     const runs = targets.map((target) => locate(bands, target));
     const [scale, start, end] = runs[0] ?? [bands.scales[0] ?? [], 0, 0];
     if (targets.length === 1 && typeof targets[0] === 'object') {
-      return spell(bands, [start >= 0 && `below-${scale[start]}`, end < scale.length && `from-${scale[end]}`]);
+      return spell(bands, [
+        start >= 0 && `below-${scale[start]}`,
+        end < scale.length && `from-${scale[end]}`,
+      ]);
     }
     // No class can say "hidden unless the viewport is this or the row is that".
     const stranger = runs.findIndex((run) => run[0] !== scale);
     if (stranger >= 0) reject(targets[stranger], 'a breakpoint of the same kind', scale);
 
-    const isHidden = (index: number): boolean => !runs.some(([, from, below]) => from <= index && index < below);
-    return spell(bands, [isHidden(-1) && `below-${scale[0]}`, ...scale.filter((_, index) => isHidden(index))]);
+    const isHidden = (index: number): boolean =>
+      !runs.some(([, from, below]) => from <= index && index < below);
+    return spell(bands, [
+      isHidden(-1) && `below-${scale[0]}`,
+      ...scale.filter((_, index) => isHidden(index)),
+    ]);
   };
 }
 
@@ -48,7 +55,10 @@ function present(targets: unknown[]): unknown[] {
 
 function locate({ scales }: Bands, target: unknown): Run {
   const isRange = typeof target === 'object';
-  const { from, below, ...others } = (isRange ? target : { from: target }) as Record<string, string | undefined>;
+  const { from, below, ...others } = (isRange ? target : { from: target }) as Record<
+    string,
+    string | undefined
+  >;
   for (const key in others) reject(key, 'a range', ['from', 'below']);
 
   const edge = (from ?? below) as string;

@@ -3,7 +3,9 @@ import { indexAt } from './index-at.js';
 import { reject } from './reject.js';
 
 /** Makes `prefixBasedOnWidth`. */
-export function createPrefixBasedOnWidth<Prefix extends string>(viewport: Viewport): (width: number) => Prefix {
+export function createPrefixBasedOnWidth<Prefix extends string>(
+  viewport: Viewport,
+): (width: number) => Prefix {
   return (width) => {
     const index = indexAt(viewport, width);
     return (index ? viewport.names[index] : '') as Prefix;
@@ -18,10 +20,12 @@ export function createMaxWidthNonFluid(
   return (width) => Math.min(width, evaluate(limits[indexAt(viewport, width)] ?? width, width));
 }
 
-function evaluate(formula: Formula, width: number): number {
+export function evaluate(formula: Formula, width: number): number {
   if (typeof formula === 'number') return formula;
   if (typeof formula === 'string') {
-    return reject(formula, 'a container width', ['a length that is known without a page: px, em, rem, vw or %']);
+    return reject(formula, 'a container width', [
+      'a length that is known without a page: px, em, rem, vw or %',
+    ]);
   }
   const [operator, ...operands] = formula;
   const numbers = operands.map((operand) => evaluate(operand, width));

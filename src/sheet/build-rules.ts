@@ -18,7 +18,12 @@ export function buildRules(grid: Grid, classes: readonly GridClass[]): Rule[] {
   for (const { name, family, set, step, value } of classes) {
     const important = family.important === 'always' || (family.important === 'configured' && grid.important);
     for (const style of [set.styles(value, grid, step)].flat()) {
-      (family === container ? containers : rest).push({ className: name, condition: step.condition, important, ...style });
+      (family === container ? containers : rest).push({
+        className: name,
+        condition: step.condition,
+        important,
+        ...style,
+      });
     }
   }
   // Containers stand ahead with queries of their own, so that a row's rules beat their limits.
@@ -36,6 +41,7 @@ function byCondition(rules: Rule[]): Rule[] {
 
 /** Puts the limits after the shared box, so that each is printed once for all of its classes. */
 function alikeTogether(rules: Rule[]): Rule[] {
-  const isLimit = ({ declarations }: { declarations: Declarations }): number => Number('max-width' in declarations);
+  const isLimit = ({ declarations }: { declarations: Declarations }): number =>
+    Number('max-width' in declarations);
   return rules.sort((left, right) => isLimit(left) - isLimit(right));
 }

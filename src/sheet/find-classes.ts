@@ -7,7 +7,10 @@ const boundary = /(?:^|[^\w-]|\\[nrt]|\\u[\da-f]{4}|\\x[\da-f]{2}|%[\da-f]{2})$/
  * Makes a function that finds the grid's class names anywhere in a text, in one pass. It does not
  * parse: a name in a script or in prose counts, since a spare rule is harmless and a missing one is not.
  */
-export function createClassFinder(classes: readonly GridClass[], prefix: string): (text: string) => Set<string> {
+export function createClassFinder(
+  classes: readonly GridClass[],
+  prefix: string,
+): (text: string) => Set<string> {
   const known = new Set(classes.map(({ name }) => name));
   // Looking only for words that start as a class does is many times quicker than splitting the text.
   const starts = new Set(classes.map(({ set, value }) => (value === '' ? set.stem : `${set.stem}-`)));

@@ -19,7 +19,9 @@ export function emitSheet(rules: readonly Rule[], layer: string | undefined): vo
 }
 
 function orderOf(rules: readonly Rule[]): Style {
-  const conditions = rules.flatMap(({ condition }) => condition ?? []).sort((left, right) => left.rank - right.rank);
+  const conditions = rules
+    .flatMap(({ condition }) => condition ?? [])
+    .sort((left, right) => left.rank - right.rank);
   const order: Record<string, Style> = {};
   for (const { atRule, query } of conditions) order[`@${atRule}`] = { ...order[`@${atRule}`], [query]: {} };
   return order;

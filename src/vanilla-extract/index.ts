@@ -9,9 +9,9 @@ import { emitSheet } from './emit-sheet.js';
 import { createExportable } from './exportable.js';
 import type { GridHelpers } from './types/helpers.js';
 
-export type { GridHelpers } from './types/helpers.js';
 export type { BreakpointOf } from './types/breakpoints.js';
 export type { GridClassOf } from './types/classes.js';
+export type { GridHelpers } from './types/helpers.js';
 
 export interface CreateGridOptions {
   /**

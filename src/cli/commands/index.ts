@@ -37,7 +37,10 @@ export const commands: Readonly<Record<string, Command>> = {
   },
   preview: {
     help: 'Write one HTML page that shows this grid',
-    flags: { config, out: { takes: 'file', help: "the page; by default preview.html in the config's output.dir" } },
+    flags: {
+      config,
+      out: { takes: 'file', help: "the page; by default preview.html in the config's output.dir" },
+    },
     load: () => import('./preview.js'),
   },
 };

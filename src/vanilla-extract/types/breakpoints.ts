@@ -11,9 +11,15 @@ export type Setting<Config, Key extends string, Default> = Key extends keyof Con
 
 type Given<Config> = Setting<Config, 'breakpoints', typeof defaults.breakpoints>;
 
-type AtZero<Widths> = { [Name in keyof Widths]: Amount<Widths[Name]> extends '0' ? Name : never }[keyof Widths];
+type AtZero<Widths> = {
+  [Name in keyof Widths]: Amount<Widths[Name]> extends '0' ? Name : never;
+}[keyof Widths];
 
-type BaseOf<Widths> = [AtZero<Widths>] extends [never] ? ('xs' extends keyof Widths ? 'base' : 'xs') : AtZero<Widths>;
+type BaseOf<Widths> = [AtZero<Widths>] extends [never]
+  ? 'xs' extends keyof Widths
+    ? 'base'
+    : 'xs'
+  : AtZero<Widths>;
 
 export type Base<Config> = BaseOf<Given<Config>> & string;
 
@@ -41,11 +47,17 @@ type Widest<Config, Names, Each = Names> = Each extends unknown
     : never
   : never;
 
-type CountFrom<Counts, Name> = [Name] extends [never] ? typeof defaults.columns : ToNumber<Counts[Name & keyof Counts]>;
+type CountFrom<Counts, Name> = [Name] extends [never]
+  ? typeof defaults.columns
+  : ToNumber<Counts[Name & keyof Counts]>;
 
 /** The column count at a breakpoint. A row breakpoint can meet each of them. */
-export type ColumnsAt<Config, Name> = Columns<Config> extends object
-  ? Name extends BreakpointOf<Config>
-    ? CountFrom<Columns<Config>, Widest<Config, Where<Config, keyof Columns<Config>, 'less' | 'same', Name>>>
-    : { [Each in BreakpointOf<Config>]: ColumnsAt<Config, Each> }[BreakpointOf<Config>]
-  : ToNumber<Columns<Config>>;
+export type ColumnsAt<Config, Name> =
+  Columns<Config> extends object
+    ? Name extends BreakpointOf<Config>
+      ? CountFrom<
+          Columns<Config>,
+          Widest<Config, Where<Config, keyof Columns<Config>, 'less' | 'same', Name>>
+        >
+      : { [Each in BreakpointOf<Config>]: ColumnsAt<Config, Each> }[BreakpointOf<Config>]
+    : ToNumber<Columns<Config>>;

@@ -18,7 +18,9 @@ type SetsOf<Config, Family extends DescribedFamily = DescribedFamily> = Family e
 
 export type SetsWith<Config, Stem> = Extract<SetsOf<Config>, { stem: Stem }>;
 
-type SpacerIn<Spacers> = Spacers extends readonly unknown[] ? Below<Spacers['length']> : ToNumber<keyof Spacers>;
+type SpacerIn<Spacers> = Spacers extends readonly unknown[]
+  ? Below<Spacers['length']>
+  : ToNumber<keyof Spacers>;
 
 interface Placeholders<Config, Columns> extends Record<Placeholder, unknown> {
   '<1..columns>': Exclude<Below<Columns> | Columns, 0>;
@@ -31,7 +33,9 @@ interface Placeholders<Config, Columns> extends Record<Placeholder, unknown> {
   '<relative, given row breakpoints>': [RowBreakpointOf<Config>] extends [never] ? never : 'relative';
 }
 
-type Expand<Config, Value, Name> = Value extends Placeholder ? Placeholders<Config, ColumnsAt<Config, Name>>[Value] : Value;
+type Expand<Config, Value, Name> = Value extends Placeholder
+  ? Placeholders<Config, ColumnsAt<Config, Name>>[Value]
+  : Value;
 
 export type ValuesAt<Config, Set, Name> = Set extends { values: readonly (infer Value)[] }
   ? Expand<Config, Value, Name>
@@ -51,7 +55,10 @@ type ClassesAt<Config, Set extends { stem: string }, Name> = Name extends unknow
   ? `${Set['stem']}${Name extends Base<Config> ? '' : Part<Name>}${Part<ValuesAt<Config, Set, Name>>}`
   : never;
 
-type ClassesIn<Config, Set> = Set extends { stem: string } ? ClassesAt<Config, Set, StepsOf<Config, Set>> : never;
+type ClassesIn<Config, Set> = Set extends { stem: string }
+  ? ClassesAt<Config, Set, StepsOf<Config, Set>>
+  : never;
 
 /** Every class in the stylesheet of a config. */
-export type GridClassOf<Config> = `${Setting<Config, 'prefix', ''> & string}${ClassesIn<Config, SetsOf<Config>>}`;
+export type GridClassOf<Config> =
+  `${Setting<Config, 'prefix', ''> & string}${ClassesIn<Config, SetsOf<Config>>}`;

@@ -1,8 +1,23 @@
 import type { StyleRule } from '@vanilla-extract/css';
 import type { rowOptionStems } from '../../helpers/plan-helpers.js';
 import type { StyleCondition } from '../../runtime/responsive.js';
-import type { BreakpointRange, BreakpointStore, Classes, Media, MediaWindow, ValueBasedOnSize } from '../../runtime/types.js';
-import type { Base, BreakpointOf, ColumnsAt, HasResponsiveColumns, RowBreakpointOf, Setting, WidthOf } from './breakpoints.js';
+import type {
+  BreakpointRange,
+  BreakpointStore,
+  Classes,
+  Media,
+  MediaWindow,
+  ValueBasedOnSize,
+} from '../../runtime/types.js';
+import type {
+  Base,
+  BreakpointOf,
+  ColumnsAt,
+  HasResponsiveColumns,
+  RowBreakpointOf,
+  Setting,
+  WidthOf,
+} from './breakpoints.js';
 import type { GridClassOf, SetsWith, StepsOf, ValuesAt } from './classes.js';
 import type { Amount, ToNumber } from './numbers.js';
 
@@ -19,10 +34,14 @@ type Input<Config, Sets, Unwanted = never, Names extends string = StepsOf<Config
 type InputOf<Config, Stem> = Input<Config, SetsWith<Config, Stem>>;
 
 /** `Members` if the grid has classes with this stem. */
-type IfPresent<Config, Stem, Members, Otherwise = unknown> = [SetsWith<Config, Stem>] extends [never] ? Otherwise : Members;
+type IfPresent<Config, Stem, Members, Otherwise = unknown> = [SetsWith<Config, Stem>] extends [never]
+  ? Otherwise
+  : Members;
 
 type OptionsOf<Config, Stems> = {
-  readonly [Key in keyof Stems as IfPresent<Config, Stems[Key], Key, never>]?: Maybe<InputOf<Config, Stems[Key]>>;
+  readonly [Key in keyof Stems as IfPresent<Config, Stems[Key], Key, never>]?: Maybe<
+    InputOf<Config, Stems[Key]>
+  >;
 };
 
 /** An object type with no members would take anything. */
@@ -35,11 +54,19 @@ type RowOptions<Config> = OptionsOf<Config, typeof rowOptionStems> &
   ([RowBreakpointOf<Config>] extends [never] ? unknown : { readonly relative?: Maybe<boolean> });
 
 type ColOptions<Config> = OptionsOf<Config, { offset: 'offset'; order: 'order'; align: 'align-self' }> &
-  IfPresent<Config, 'hidden', { readonly hidden?: Maybe<Band<Config> | 'print' | readonly Maybe<Band<Config> | 'print'>[]> }>;
+  IfPresent<
+    Config,
+    'hidden',
+    { readonly hidden?: Maybe<Band<Config> | 'print' | readonly Maybe<Band<Config> | 'print'>[]> }
+  >;
 
 type AnyBreakpoint<Config> = BreakpointOf<Config> | RowBreakpointOf<Config>;
 
-type Width<Written> = Written extends `${string}em` ? (Amount<Written> extends '0' ? 0 : Written) : ToNumber<Amount<Written>>;
+type Width<Written> = Written extends `${string}em`
+  ? Amount<Written> extends '0'
+    ? 0
+    : Written
+  : ToNumber<Amount<Written>>;
 
 interface CommonHelpers<Config> {
   /** The width at which each breakpoint starts. A number is px. */
@@ -76,7 +103,9 @@ interface CommonHelpers<Config> {
   /** @example maxWidthNonFluid(800) // 720 */
   readonly maxWidthNonFluid: (width: number) => number;
   /** @example style(responsive({ xs: { padding: 8 }, md: { padding: 16 } })) */
-  readonly responsive: (styles: { readonly [Name in AnyBreakpoint<Config>]?: StyleRule | undefined }) => StyleRule;
+  readonly responsive: (
+    styles: { readonly [Name in AnyBreakpoint<Config>]?: StyleRule | undefined },
+  ) => StyleRule;
   /** @example defineProperties({ conditions, defaultCondition: 'xs', properties }) */
   readonly conditions: { readonly [Name in AnyBreakpoint<Config>]: StyleCondition };
 }

@@ -1,0 +1,31 @@
+// Builds dist/: JavaScript with esbuild, declarations with tsc.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, rmSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { type BuildOptions, build } from 'esbuild';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+rmSync('dist', { recursive: true, force: true });
+
+const shared: BuildOptions = {
+  outbase: 'src',
+  outdir: 'dist',
+  bundle: true,
+  packages: 'external',
+  format: 'esm',
+  platform: 'neutral',
+  target: 'es2022',
+};
+const entries = (...folders: string[]): string[] => folders.map((folder) => `src/${folder}/index.ts`);
+
+// Few files load quickly. The entries that reach a browser share no chunk with the generator.
+await build({ ...shared, entryPoints: entries('runtime', 'react') });
+await build({
+  ...shared,
+  entryPoints: entries('.', 'cli', 'postcss', 'vanilla-extract'),
+  splitting: true,
+  chunkNames: 'chunks/[name]-[hash]',
+});
+chmodSync('dist/cli/index.js', 0o755);
+
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });

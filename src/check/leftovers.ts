@@ -1,0 +1,118 @@
+import type { Diagnosis } from './diagnosis.js';
+import { fixOf, spell, type Vocabulary } from './vocabulary.js';
+
+interface Leftover {
+  /** `BP` stands for a breakpoint's name. */
+  readonly pattern: string;
+  readonly origin: string;
+  /** Today's classes for it, given the pattern's groups. */
+  readonly replace?: (vocabulary: Vocabulary, groups: string[]) => string[];
+  /** What to do where no class of this grid takes its place. */
+  readonly advice: string;
+}
+
+const alpha = 'a Bootstrap 4 alpha';
+const edges: Record<string, string> = {
+  top: 'start',
+  left: 'start',
+  middle: 'center',
+  bottom: 'end',
+  right: 'end',
+};
+
+const leftovers: Leftover[] = [
+  {
+    pattern: 'col(?:-BP)?-offset-(\\d+)',
+    origin: 'Bootstrap 3',
+    replace: (grid, [at = '', count = '']) => [spell(grid, 'offset', at, count)],
+    advice: 'use an offset-* class',
+  },
+  {
+    pattern: 'col-BP-(?:push|pull)-\\d+',
+    origin: 'Bootstrap 3',
+    advice: 'reorder the columns with order-* classes',
+  },
+  { pattern: '(?:push|pull)-BP-\\d+', origin: alpha, advice: 'reorder the columns with order-* classes' },
+  {
+    pattern: 'visible-BP(?:-block|-inline|-inline-block)?',
+    origin: 'Bootstrap 3',
+    replace: (grid, [at = '']) => {
+      const index = grid.breakpoints.indexOf(at);
+      const next = grid.breakpoints[index + 1];
+      return [...(index ? [`hidden-below-${at}`] : []), ...(next ? [`hidden-from-${next}`] : [])];
+    },
+    advice: 'hide it elsewhere with hidden-below-* and hidden-from-*',
+  },
+  {
+    pattern: 'visible-print(?:-block|-inline|-inline-block)?',
+    origin: 'Bootstrap 3',
+    advice: 'use d-none with a d-print-* class, from the display feature',
+  },
+  {
+    pattern: 'hidden-BP-up',
+    origin: alpha,
+    replace: (_, [at]) => [`hidden-from-${at}`],
+    advice: 'use a hidden-from-* class',
+  },
+  {
+    pattern: 'hidden-BP-down',
+    origin: alpha,
+    replace: ({ breakpoints }, [at = '']) => {
+      if (!breakpoints.includes(at)) return [];
+      const next = breakpoints[breakpoints.indexOf(at) + 1];
+      return [next ? `hidden-below-${next}` : `hidden-from-${breakpoints[0]}`];
+    },
+    advice: 'use a hidden-below-* class',
+  },
+  {
+    pattern: 'flex(?:-BP)?-(first|last|unordered)',
+    origin: alpha,
+    replace: (grid, [at = '', place = '']) => [spell(grid, 'order', at, place === 'unordered' ? 0 : place)],
+    advice: 'use an order-* class',
+  },
+  {
+    pattern: 'flex(-items)?-BP-(top|middle|bottom)',
+    origin: alpha,
+    replace: (grid, [items, at = '', edge = '']) => [
+      spell(grid, items ? 'align-items' : 'align-self', at, edges[edge] ?? edge),
+    ],
+    advice: 'use an align-* class',
+  },
+  {
+    pattern: 'flex-items-BP-(left|center|right|around|between)',
+    origin: alpha,
+    replace: (grid, [at = '', edge = '']) => [spell(grid, 'justify-content', at, edges[edge] ?? edge)],
+    advice: 'use a justify-content-* class',
+  },
+  {
+    pattern: 'no-gutters',
+    origin: 'Bootstrap 4',
+    replace: () => ['g-0'],
+    advice: "set the row's gutter to 0",
+  },
+];
+
+/** Makes a function that knows the grid classes of earlier Bootstraps, and what took their place. */
+export function createLeftoverFinder(vocabulary: Vocabulary): (name: string) => Diagnosis | undefined {
+  const breakpoint = `(${[...vocabulary.breakpoints, 'xs', 'sm', 'md', 'lg', 'xl'].join('|')})`;
+  const patterns = leftovers.map(({ pattern }) => new RegExp(`^${pattern.replace('BP', breakpoint)}$`));
+  return (name) => {
+    for (const [index, { origin, replace, advice }] of leftovers.entries()) {
+      const groups = patterns[index]?.exec(name)?.slice(1);
+      if (!groups) continue;
+      const fix = fixOf(vocabulary, replace?.(vocabulary, groups) ?? []);
+      return { message: `this is from ${origin}; ${fix ? `write ${fix}` : advice}`, fix };
+    }
+    return sidedSpacing(name, vocabulary);
+  };
+}
+
+/** `ml-3` is only ours to judge where the grid has `ms-3`. */
+function sidedSpacing(name: string, vocabulary: Vocabulary): Diagnosis | undefined {
+  const logical = name.replace(
+    /^([mp])([lr])-/,
+    (_, box: string, side: string) => `${box}${side === 'l' ? 's' : 'e'}-`,
+  );
+  const fix = logical === name ? undefined : fixOf(vocabulary, [logical]);
+  return fix ? { message: `this is from Bootstrap 4; write ${fix}`, fix } : undefined;
+}

@@ -1,0 +1,41 @@
+// When a word is a typo of ours, and when it is somebody else's word.
+import { editDistance, suggest } from '../text/suggest.js';
+
+/** Names that are breakpoints in any grid, whether or not this one has them. */
+const usualBreakpoints = /^(?:x{1,3}s|sm|md|lg|x{1,4}l|[2-9]x[ls]|xlg)$/;
+
+/** Words and abbreviations of their own that are one letter from `xs`, `sm`, `md`, `lg`, `xl` or `xxl`. */
+const ordinaryWords = new Set(
+  'ad am as bg cd cm dd em fg hd id is km leg log mb me mm mod mr mt mx my pm rd sim sms sum td us vs x xls xml xy'.split(
+    ' ',
+  ),
+);
+
+export function isUsualBreakpoint(word: string): boolean {
+  return usualBreakpoints.test(word);
+}
+
+/** The breakpoint that `word` is a typo of. */
+export function nearBreakpoint(word: string, breakpoints: readonly string[]): string | undefined {
+  if (ordinaryWords.has(word) || !/^(?=.*[a-z])/i.test(word)) return undefined;
+  // A slip of the fingers says more than a changed letter, which may be near several names.
+  return (
+    breakpoints.find((name) => isSlip(word, name)) ?? suggest(word, breakpoints, word.length > 5 ? 2 : 1)
+  );
+}
+
+/**
+ * Whether `word` is `intended` in another case, or with two letters swapped, one left out or one doubled.
+ * Changing a letter does not count: that makes `order-list` of `order-last`.
+ */
+export function isSlip(word: string, intended: string): boolean {
+  const [typed, meant] = [word.toLowerCase(), intended.toLowerCase()];
+  if (typed === meant) return true;
+  if (Math.abs(typed.length - meant.length) > 1 || editDistance(typed, meant) > 1) return false;
+  if (typed.length === meant.length) return [...typed].sort().join('') === [...meant].sort().join('');
+  return typed.length < meant.length || withoutDoubles(typed) === withoutDoubles(meant);
+}
+
+function withoutDoubles(word: string): string {
+  return word.replace(/(.)\1/g, '$1');
+}

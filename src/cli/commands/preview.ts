@@ -1,0 +1,15 @@
+import { join, resolve } from 'node:path';
+import { writeGenerated } from '../../files/generated-files.js';
+import { printPreview } from '../../preview/print-preview.js';
+import { loadProject } from '../../project/load-project.js';
+import type { ExitCode, Invocation } from '../command.js';
+import { sayIfDefaults, sayWritten } from '../report.js';
+
+export async function run({ values }: Invocation): Promise<ExitCode> {
+  const project = await loadProject(values.config);
+  sayIfDefaults(project);
+  const path = resolve(values.out ?? join(project.outputDir, 'preview.html'));
+  const files = [{ path, content: printPreview(project) }];
+  sayWritten(files, writeGenerated(files));
+  return 0;
+}

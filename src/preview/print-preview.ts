@@ -1,0 +1,52 @@
+import { compileResolved } from '../compile-grid.js';
+import type { ResolvedGrid } from '../config/resolve-grid.js';
+import { mostColumns } from '../grid/grid.js';
+import { planHelpers } from '../helpers/plan-helpers.js';
+import { showCall } from '../helpers/show-call.js';
+import { banner } from '../text/banner.js';
+import { countOf } from '../text/list.js';
+import { printExamples, section } from './examples.js';
+import { Html, html } from './html.js';
+import { printScale } from './scale.js';
+import { printStyles } from './styles.js';
+
+/** One page that shows a grid at work. It loads nothing and runs nothing. */
+export function printPreview(resolved: ResolvedGrid): string {
+  const { grid } = resolved;
+  const plan = planHelpers(resolved);
+  const classOf = (helper: string, ...args: unknown[]): string => `${showCall(plan, helper, ...args).result}`;
+  const container = classOf('container');
+  const stripe = html`<div class="${classOf('col', 1)} _stripe"></div>`;
+  const current = grid.breakpoints.map(
+    ({ name, width, columns }, index) =>
+      html`<span class="_now _at-${index}"><b>${name}</b> · from ${index ? width : '0'} · ${countOf(columns, 'column')}</span>`,
+  );
+
+  const body = html`<header><div class="${container} _bar">
+<h1>gridwright <span>preview</span></h1>
+<label><input type="checkbox" checked> Column overlay</label>
+${current}
+</div></header>
+<main>
+<div class="_overlay" aria-hidden="true"><div class="${container}"><div class="${classOf('row')}">${Array(mostColumns(grid)).fill(stripe)}</div></div></div>
+<div class="${container}">
+${section('Breakpoints', 'Resize the window: the one in force is marked.', [printScale(grid)])}${printExamples(grid, plan)}</div>
+</main>`;
+
+  const css = `${compileResolved(resolved).cssFor(body.text)}${printStyles(grid)}`;
+  return html`<!doctype html>
+<!-- ${banner('preview.html')} -->
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>gridwright preview</title>
+<link rel="icon" href="data:,">
+<style>${new Html(css)}</style>
+</head>
+<body>
+${body}
+</body>
+</html>
+`.text;
+}
