@@ -25,17 +25,22 @@ export function nearBreakpoint(word: string, breakpoints: readonly string[]): st
 }
 
 /**
- * Whether `word` is `intended` in another case, or with two letters swapped, one left out or one doubled.
+ * Whether `word` is `intended` in another case, or with letters out of order, one left out or one doubled.
  * Changing a letter does not count: that makes `order-list` of `order-last`.
  */
 export function isSlip(word: string, intended: string): boolean {
   const [typed, meant] = [word.toLowerCase(), intended.toLowerCase()];
-  if (typed === meant) return true;
-  if (Math.abs(typed.length - meant.length) > 1 || editDistance(typed, meant) > 1) return false;
-  if (typed.length === meant.length) return [...typed].sort().join('') === [...meant].sort().join('');
+  if (Math.abs(typed.length - meant.length) > 1) return false;
+  const distance = editDistance(typed, meant);
+  if (typed.length === meant.length) return distance <= typed.length / 2 && sorted(typed) === sorted(meant);
+  if (distance > 1) return false;
   return typed.length < meant.length || withoutDoubles(typed) === withoutDoubles(meant);
 }
 
 function withoutDoubles(word: string): string {
   return word.replace(/(.)\1/g, '$1');
+}
+
+function sorted(word: string): string {
+  return [...word].sort().join('');
 }

@@ -45,8 +45,13 @@ function gutterSpacing(grid: Grid): { row: Declarations; column: Declarations } 
   const x = read(grid, 'gutter-x');
   const y = read(grid, 'gutter-y');
   if (grid.layout === 'gap') {
-    // A minimum keeps content from widening a column. At 0, a fill column would vanish beside a full one.
-    return { row: { gap: `${y} ${x}` }, column: { 'min-width': '1px' } };
+    return {
+      // Firefox rounds a plain length to the nearest 1/60px, and gaps rounded up make the last column wrap.
+      // With a percentage in it, the gap is rounded down, as the columns are.
+      row: { gap: `${y} calc(${x} + 0%)` },
+      // A minimum keeps content from widening a column. At 0, a fill column would vanish beside a full one.
+      column: { 'min-width': '1px' },
+    };
   }
   return {
     row: { 'margin-top': `calc(${y} * -1)`, 'margin-inline': `calc(${x} / -2)` },

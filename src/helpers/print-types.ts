@@ -1,6 +1,6 @@
 import type { ResolvedGrid } from '../config/resolve-grid.js';
 import { namesOf } from '../grid/grid.js';
-import type { Series, Value } from '../runtime/data.js';
+import type { Value } from '../runtime/data.js';
 import { type HelperPlan, rowOptionStems } from './plan-helpers.js';
 import { block, printDoc, printKey, printUnion } from './print-code.js';
 
@@ -17,6 +17,11 @@ const valueTypes: Record<string, readonly [type: string, doc: string]> = {
   'justify-content': ['Justify', 'Where the columns stand along the row.'],
   'align-items': ['AlignItems', 'Where the columns stand across the row.'],
 };
+
+interface ValuesByBreakpoint {
+  readonly breakpoints: readonly string[];
+  readonly values: readonly (readonly Value[])[];
+}
 
 /** The grid's types, as flat unions and interfaces: they check quickly and give short messages. */
 export function printTypes({ grid, classes }: ResolvedGrid, plan: HelperPlan): string[] {
@@ -42,7 +47,7 @@ export function printTypes({ grid, classes }: ResolvedGrid, plan: HelperPlan): s
   const counts = grid.breakpoints.map(({ columns }) =>
     Array.from({ length: columns }, (_, index) => index + 1),
   );
-  const imageSpans = { stem: 'col', breakpoints: plan.viewport.names, values: counts };
+  const imageSpans = { breakpoints: plan.viewport.names, values: counts };
   types.push(...seriesTypes('ImageSpan', 'A span whose width is known before layout.', imageSpans));
 
   if (plan.bands) {
@@ -58,7 +63,7 @@ export function printTypes({ grid, classes }: ResolvedGrid, plan: HelperPlan): s
 }
 
 /** `Span` and `SpanByBreakpoint`, and `SpanUpTo4` for each breakpoint that has fewer columns than the most. */
-function seriesTypes(type: string, doc: string, { breakpoints, values }: Series): string[] {
+function seriesTypes(type: string, doc: string, { breakpoints, values }: ValuesByBreakpoint): string[] {
   const widest = values.reduce((most, list) => (list.length > most.length ? list : most));
   const nameOf = (list: readonly Value[]): string =>
     list.length === widest.length

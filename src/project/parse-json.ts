@@ -1,16 +1,31 @@
-import { getNodeValue, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { InputError } from '../files/input-error.js';
 import { createLocator } from '../text/position.js';
 
 /** Parses JSON as people write it by hand, with comments and trailing commas. */
 export function parseJson(text: string, file: string): unknown {
+  const fault = (reason: string, offset: number): InputError =>
+    new InputError(reason, { file, ...createLocator(text)(offset) });
   const errors: ParseError[] = [];
   const tree = parseTree(text, errors, { allowTrailingComma: true });
   const [first] = errors;
-  if (!first) return tree && getNodeValue(tree);
+  if (first) {
+    const words = printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&');
+    throw fault(`syntax error in JSON: ${words.toLowerCase()}`, first.offset);
+  }
+  const repeated = tree && findRepeatedKey(tree);
+  if (repeated) throw fault(`${JSON.stringify(repeated.value)} is set twice; keep one`, repeated.offset);
+  return tree && getNodeValue(tree);
+}
 
-  const fault = printParseErrorCode(first.error)
-    .replace(/\B[A-Z]/g, ' $&')
-    .toLowerCase();
-  throw new InputError(`syntax error in JSON: ${fault}`, { file, ...createLocator(text)(first.offset) });
+/** JSON lets the last of two equal keys win, and says nothing. */
+function findRepeatedKey({ children = [] }: Node): Node | undefined {
+  const keys = new Set<unknown>();
+  for (const child of children) {
+    const key = child.type === 'property' ? child.children?.[0] : undefined;
+    const repeated = key && keys.has(key.value) ? key : findRepeatedKey(child);
+    if (repeated) return repeated;
+    keys.add(key?.value);
+  }
+  return undefined;
 }

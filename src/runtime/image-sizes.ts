@@ -1,7 +1,7 @@
 import type { Frame, Viewport } from './data.js';
 import { minWidth } from './query.js';
 import { reject } from './reject.js';
-import { byBreakpoint } from './series.js';
+import { toSlots } from './slots.js';
 
 /** Makes `imageSizes`. Both layouts put a column's content in the same place, so one sum serves them. */
 export function createImageSizes(
@@ -14,7 +14,7 @@ export function createImageSizes(
     const fixedFrom = size === 'fluid' ? names.length : names.indexOf(size);
     if (fixedFrom < 0) reject(size, 'container', ['fluid', ...names]);
 
-    const spans = byBreakpoint(input, names);
+    const spans = toSlots(input, names);
     let span = Infinity;
     const sizes = frames.map(({ columns, gutter, container }, index) => {
       if (spans[index] != null) span = checkSpan(spans[index], columns, names[index]);

@@ -1,15 +1,14 @@
-import { reject } from './reject.js';
-import { joinClasses } from './series.js';
+import { joinSlots, toSlots } from './slots.js';
 
-export type Options = Readonly<Record<string, unknown>>;
+type Helper = (value: unknown) => string;
 
-/** The helper behind each option, in the order of their classes. One that is switched off is missing. */
-export type OptionHelpers = Record<string, ((value: unknown) => string) | undefined>;
-
-export function optionClasses(helpers: OptionHelpers, options: Options): string {
-  const keys = Object.keys(helpers).filter((key) => helpers[key]);
-  for (const key in options) {
-    if (options[key] != null && !keys.includes(key)) reject(key, 'an option', keys);
-  }
-  return keys.reduce((text, key) => joinClasses(text, helpers[key]?.(options[key]) ?? ''), '');
+/** Makes a function that adds the classes of some options to `text`, in the order of `keys`. */
+export function createOptions(
+  keys: string[],
+  helpers: Helper[],
+): (text: string, options?: object | null) => string {
+  return (text, options) =>
+    options
+      ? joinSlots(toSlots({ ...options }, keys, 'an option'), (value, index) => helpers[index]?.(value), text)
+      : text;
 }

@@ -1,4 +1,4 @@
-import { byBreakpoint } from './series.js';
+import { toSlots } from './slots.js';
 
 /** Where a breakpoint holds, in the form that Sprinkles takes. The base holds everywhere. */
 export type StyleCondition = { '@media'?: string; '@container'?: string };
@@ -10,7 +10,7 @@ export function createResponsive(
   conditions: Readonly<Record<string, StyleCondition>>,
 ): (styles: object) => Style {
   return (styles) => {
-    const slots = byBreakpoint(styles, Object.keys(conditions));
+    const slots = toSlots(styles, Object.keys(conditions));
     return Object.values(conditions).reduce<Style>((rule, condition, index) => {
       const style = slots[index] as Style | undefined;
       const [[atRule, query] = []] = Object.entries(condition);

@@ -17,6 +17,6 @@ export function createValueBasedOnSize<Name extends string>(
     }
     const given = ['', ...names].filter((name) => values[name] !== undefined);
     const nearest = given.findLast((name) => names.indexOf(name) <= current) ?? given[0];
-    return values[nearest ?? reject(values, 'a breakpoint', names)] as never;
+    return values[nearest ?? reject(nearest, 'a breakpoint', names)] as never;
   };
 }

@@ -31,10 +31,10 @@ const razorToken = pattern(
 );
 const codeToken = pattern(
   tagStart,
-  /<!--|&lt;|[{}()]/,
-  /(?<![^\s;,({}])(?:\/[/*]|#(?![{[]))/,
   classCall,
   classSetter,
+  /<!--|&lt;|[{}()]/,
+  /(?<![^\s;,({}])(?:\/[/*]|#(?![{[]))/,
 );
 const quoteOrRegion = pattern(/\\?["']/, regionStart);
 const lineEnd = /[\r\n]/g;

@@ -1,0 +1,9 @@
+import { defineGrid } from 'gridwright';
+
+export default defineGrid({
+  layout: 'gap',
+  gutter: 24,
+  gutterY: 24,
+  vars: { headline: { xs: '2.25rem', lg: '3.75rem' }, masthead: { xs: 32, lg: 96 } },
+  output: { helpers: 'js' },
+});

@@ -1,0 +1,6 @@
+import { breakpoint } from '../generated/grid.js';
+
+// The layout needs none of this. It only names the breakpoint that the stylesheet is using.
+breakpoint.subscribe((name) => {
+  document.getElementById('breakpoint')?.replaceChildren(`Set for ${name}.`);
+});

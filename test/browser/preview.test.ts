@@ -1,0 +1,55 @@
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { resize, useChromium } from '../support/chromium.js';
+import { everything } from '../support/configs.js';
+import { createProject } from '../support/project.js';
+
+const openPage = useChromium();
+
+test.each([
+  [
+    'the default grid',
+    {},
+    [
+      [400, 'xs', 12],
+      [800, 'md', 12],
+      [1300, 'xl', 12],
+    ],
+  ],
+  [
+    'a grid with everything',
+    everything,
+    [
+      [400, 'xs', 4],
+      [800, 'md', 8],
+      [1500, '2xl', 12],
+    ],
+  ],
+])('the preview of %s works alone, with scripts off', async (_, config, expectations) => {
+  const project = createProject({ 'grid.config.json': JSON.stringify(config) });
+  expect((await project.run('preview', '--out', 'my page.html')).stdout).toMatch(/^my page\.html .* written/);
+  const page = await openPage(400, { javaScriptEnabled: false });
+  const requests = [];
+  page.on('request', (request) => requests.push(request.url()));
+  await page.goto(pathToFileURL(project.path('my page.html')).href);
+
+  for (const [width, name, columns] of expectations) {
+    await resize(page, width);
+    expect(await page.locator('._now:visible b').allTextContents()).toEqual([name]);
+    expect(await page.locator('._shown:visible').first().textContent()).toBe(`visible('${name}')`);
+    const stripes = await page.locator('._stripe:visible').all();
+    const boxes = await Promise.all(stripes.map((stripe) => stripe.boundingBox()));
+    expect(boxes.map(({ y }) => y)).toEqual(Array(columns).fill(boxes[0].y));
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(width);
+  }
+  await page.getByLabel('Column overlay').uncheck();
+  expect(await page.locator('._stripe:visible').count()).toBe(0);
+  expect(requests).toHaveLength(1);
+  expect(project.read('my page.html')).not.toContain('<script');
+});
+
+test("the preview never replaces a page of the user's", async () => {
+  const project = createProject({ 'index.html': '<!doctype html>mine' });
+  expect((await project.run('preview', '--out', 'index.html')).code).toBe(1);
+  expect(project.read('index.html')).toBe('<!doctype html>mine');
+});

@@ -1,0 +1,71 @@
+import { renameSync, rmSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { createProject } from '../support/project.js';
+
+const config = "import { columns } from './design/tokens.js';\nexport default { columns };";
+const tokens = (columns) => `export const columns = ${columns};`;
+
+function watch(files) {
+  const project = createProject(files);
+  const watcher = project.start('build', '--watch');
+  const columns = () => Number(/columns: (\d+) =/.exec(project.read('generated/grid.ts'))[1]);
+  return {
+    project,
+    watcher,
+    columns,
+    expectColumns: (count) => expect.poll(columns).toBe(count),
+    expectError: (text) => expect.poll(() => watcher.stderr).toContain(text),
+  };
+}
+
+test('it follows an imported file through an edit, a fault and a repair', async () => {
+  const { project, columns, expectColumns, expectError } = watch({
+    'grid.config.ts': config,
+    'design/tokens.ts': tokens(10),
+  });
+  await expectColumns(10);
+  project.write('design/tokens.ts', tokens(16));
+  await expectColumns(16);
+  project.write('design/tokens.ts', tokens('= ='));
+  await expectError('design/tokens.ts:1:');
+  project.write('design/tokens.ts', tokens(999));
+  await expectError('got 999');
+  expect(columns()).toBe(16);
+  project.write('design/tokens.ts', tokens(8));
+  await expectColumns(8);
+});
+
+test('it survives saves by rename, and a config that is deleted and comes back under another name', async () => {
+  const { project, columns, expectColumns, expectError } = watch({ 'grid.config.json': '{ "columns": 10 }' });
+  await expectColumns(10);
+  for (const count of [14, 16]) {
+    project.write('draft', `{ "columns": ${count} }`);
+    renameSync(project.path('draft'), project.path('grid.config.json'));
+    await expectColumns(count);
+  }
+  rmSync(project.path('grid.config.json'));
+  await expectError('grid.config.json: the config is gone');
+  expect(columns()).toBe(16);
+  project.write('grid.config.mjs', 'export default { columns: 6 };');
+  await expectColumns(6);
+});
+
+test('it may start broken, and notices a missing import when it appears', async () => {
+  const { project, expectColumns, expectError } = watch({ 'grid.config.ts': config });
+  await expectError('Could not resolve');
+  project.write('design/tokens.ts', tokens(10));
+  await expectColumns(10);
+});
+
+// Windows cannot send a console's Ctrl-C to one process.
+test.skipIf(process.platform === 'win32')(
+  'it starts on the defaults, takes up a new config, and ends cleanly on Ctrl-C',
+  async () => {
+    const { project, watcher, expectColumns } = watch({});
+    await expectColumns(12);
+    project.write('grid.config.ts', 'export default { columns: 4 };');
+    await expectColumns(4);
+    watcher.child.kill('SIGINT');
+    expect([await watcher.exited, watcher.stderr]).toEqual([0, '']);
+  },
+);

@@ -1,0 +1,107 @@
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { resize, useChromium } from '../support/chromium.js';
+import { freePort } from '../support/engines.js';
+import { near } from '../support/layout.js';
+import { makeFolder, pack, removeFolder, root, shell, startNode } from '../support/project.js';
+
+const openPage = useChromium();
+const workspace = makeFolder();
+let tarball;
+beforeAll(async () => {
+  tarball = await pack(workspace);
+});
+afterAll(() => removeFolder(workspace));
+
+async function install(name) {
+  const folder = join(workspace, name);
+  const filter = (path) => !/^(node_modules|dist|generated|\.next|package-lock\.json)$/.test(basename(path));
+  cpSync(join(root, 'examples', name), folder, { recursive: true, filter });
+  const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  manifest.dependencies.gridwright = `file:${tarball}`;
+  writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
+  await shell('npm install', folder);
+  return folder;
+}
+
+const vitePreview = (port) => [
+  'node_modules/vite/bin/vite.js',
+  'preview',
+  '--host',
+  '127.0.0.1',
+  '--port',
+  port,
+];
+const nextStart = (port) => [
+  'node_modules/next/dist/bin/next',
+  'start',
+  '--hostname',
+  '127.0.0.1',
+  '--port',
+  port,
+];
+
+// Each example has a 24px gutter, a lead of 8 columns from md beside an aside, and cards of 12, 6 and 4.
+const layouts = [
+  { width: 375, container: 375, lead: 12, card: 12 },
+  { width: 575, container: 575, lead: 12, card: 12 },
+  { width: 576, container: 540, lead: 12, card: 6 },
+  { width: 767, container: 540, lead: 12, card: 6 },
+  { width: 768, container: 720, lead: 8, card: 6 },
+  { width: 991, container: 720, lead: 8, card: 6 },
+  { width: 992, container: 960, lead: 8, card: 4 },
+  { width: 1199, container: 960, lead: 8, card: 4 },
+  { width: 1200, container: 1140, lead: 8, card: 4 },
+];
+
+test.for([
+  { name: 'vite-postcss', build: 'npm run build', serve: vitePreview, padding: 12 },
+  { name: 'vite-vanilla-extract', build: 'npm run build', serve: vitePreview, padding: 0 },
+  { name: 'next', build: 'npm run build', serve: nextStart, padding: 12 },
+  { name: 'next', build: 'npm run build -- --webpack', serve: nextStart, padding: 12 },
+  { name: 'node-server', build: 'npm run build', serve: () => ['server.js'], padding: 0 },
+])(
+  '$name, after $build, lays out with scripts off',
+  { timeout: 600_000 },
+  async ({ name, build, serve, padding }) => {
+    const folder = await install(name);
+    await shell(build, folder);
+    const port = `${await freePort()}`;
+    const url = `http://127.0.0.1:${port}/`;
+    startNode(serve(port), folder, { PORT: port, NEXT_TELEMETRY_DISABLED: '1' });
+    await expect.poll(async () => (await fetch(url)).status).toBe(200);
+
+    const page = await openPage(1200, { javaScriptEnabled: false });
+    await page.goto(url);
+    for (const { width, container, lead, card } of layouts) {
+      await resize(page, width);
+      const box = (start, span) =>
+        near({
+          x: (width - container) / 2 + (start * container) / 12 + 12 - padding,
+          width: (span * container) / 12 - 24 + 2 * padding,
+        });
+      const boxes = await Promise.all(
+        ['#lead', '#aside', '#cards > :nth-child(2)'].map((selector) => page.locator(selector).boundingBox()),
+      );
+      expect(boxes, `at ${width}px`).toEqual([
+        box(0, lead),
+        lead === 12 ? null : box(8, 4),
+        box(card % 12, card),
+      ]);
+    }
+    if (process.env.SCREENSHOTS)
+      await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
+
+    if (name === 'node-server') {
+      expect(await page.content()).not.toMatch(/<script|<link|offset-/);
+      return;
+    }
+    const live = await openPage(1000);
+    const errors = [];
+    live.on('pageerror', (error) => errors.push(error.message));
+    await live.goto(url);
+    await expect.poll(() => live.textContent('#breakpoint')).toBe('Set for lg.');
+    expect(errors).toEqual([]);
+  },
+);

@@ -1,0 +1,52 @@
+import { statSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { useChromium } from '../support/chromium.js';
+import { freePort } from '../support/engines.js';
+import { createProject, startNode } from '../support/project.js';
+import { vite } from '../support/vite.js';
+
+const openPage = useChromium();
+
+async function serve(tokens) {
+  const project = createProject({
+    'package.json': '{ "type": "module" }',
+    'postcss.config.mjs': "export default { plugins: { 'gridwright/postcss': {} } };",
+    'grid.config.ts': "import { columns } from './tokens';\nexport default { columns, gutter: 0 };",
+    'tokens.ts': 'export const columns = 12;',
+    'style.css': '@gridwright; body { margin: 0 }',
+    'main.ts':
+      "import './style.css'; import { columns } from './generated/grid.js'; document.title = String(columns);",
+    'index.html':
+      '<script type="module" src="/main.ts"></script><div class="row"><div id="a" class="col-6">a</div></div>',
+  });
+  await project.run('build');
+  project.write('tokens.ts', tokens);
+  const port = `${await freePort()}`;
+  const server = startNode([vite, '--host', '127.0.0.1', '--port', port], project.folder, { NO_COLOR: '1' });
+  await expect.poll(() => server.stdout).toContain(port);
+  const page = await openPage(1200);
+  await page.goto(`http://127.0.0.1:${port}/`);
+  const state = () =>
+    page.evaluate("[document.title, a.offsetWidth, !!document.querySelector('vite-error-overlay')]");
+  return { project, server, state };
+}
+
+test("under Vite's dev server, edits change the open page and the helpers, with no restart and no loop", async () => {
+  const { project, server, state } = await serve('export const columns = 12;');
+  await expect.poll(state).toEqual(['12', 600, false]);
+  project.write('tokens.ts', 'export const columns = 24;');
+  await expect.poll(state).toEqual(['24', 300, false]);
+
+  project.write('tokens.ts', 'export const columns = 0;');
+  await expect.poll(() => server.stderr).toContain('columns: got 0');
+  project.write('tokens.ts', 'export const columns = 8;');
+  await expect.poll(state).toEqual(['8', 900, false]);
+
+  // An edit that leaves the helpers as they are must not write them, or each write would bring another.
+  const written = statSync(project.path('generated/grid.ts')).mtimeMs;
+  project.write('style.css', '@gridwright; body { margin: 0 200px }');
+  await expect.poll(state).toEqual(['8', 600, false]);
+  expect(statSync(project.path('generated/grid.ts')).mtimeMs).toBe(written);
+  expect(server.stdout).not.toContain('restart');
+  expect(server.stdout.match(/hmr update|page reload/g).length).toBeLessThan(10);
+});

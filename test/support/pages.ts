@@ -1,0 +1,47 @@
+import fc from 'fast-check';
+
+/** Each breakpoint of the default grid and the preset, and one pixel below it. */
+export const edgeWidths = [320, 575, 576, 767, 768, 991, 992, 1199, 1200, 1399, 1400];
+
+/** The class names that a stylesheet's selectors mention. */
+export function classesIn(css) {
+  const selectors = css.replace(/\/\*.*?\*\//gs, '').match(/[^{}]+(?=\{)/g) ?? [];
+  const names = selectors
+    .filter((text) => !text.includes('@'))
+    .flatMap((text) => text.match(/(?<=\.)[a-z_][\w-]*/gi) ?? []);
+  return [...new Set(names)];
+}
+
+/** Content with a size of its own, and no text whose metrics would differ between machines. */
+export const content = fc
+  .tuple(fc.integer({ min: 5, max: 60 }), fc.integer({ min: 5, max: 30 }))
+  .map(([width, height]) => `<div style="width:${width}px;height:${height}px"></div>`);
+
+export const element = (classes, children) =>
+  `<div class="${classes.flat().join(' ')}">${[children].flat().join('')}</div>`;
+
+/** Containers, rows and columns, nested, each with a random mix of any of the classes. */
+export function mixedPage(classNames, prefix = '') {
+  const some = (pattern, maxLength, minLength = 0) => {
+    const pool = classNames.filter((name) => pattern.test(name.slice(prefix.length)));
+    return pool.length ? fc.array(fc.constantFrom(...pool), { minLength, maxLength }) : fc.constant([]);
+  };
+  // Classes that hide would leave little to compare, so they come up seldom.
+  const anything = fc.oneof(
+    { weight: 9, arbitrary: some(/^(?!.*none|hidden)/, 2) },
+    some(/none|hidden/, 1),
+    some(/^(container|row)/, 1),
+  );
+  const rowClasses = fc.tuple(some(/^(row-|g[xy]?-)/, 4), some(/^(justify|align-[ic]|flex)/, 2), anything);
+  const columnClasses = fc.tuple(some(/^col/, 3), some(/^(offset|order|align-self)/, 2), anything);
+  const row = (depth) => {
+    const inside = depth ? fc.oneof({ weight: 3, arbitrary: content }, row(depth - 1)) : content;
+    const column = fc.tuple(columnClasses, inside).map(([classes, child]) => element(classes, child));
+    return fc
+      .tuple(rowClasses, fc.array(column, { minLength: 1, maxLength: 5 }))
+      .map(([classes, columns]) => element([`${prefix}row`, ...classes], columns));
+  };
+  return fc
+    .tuple(some(/^container/, 1, 1), anything, fc.array(row(2), { minLength: 1, maxLength: 2 }))
+    .map(([container, extra, rows]) => element([container, extra], rows));
+}

@@ -1,0 +1,180 @@
+import { describe, expect, test } from 'vitest';
+import { bootstrap5, compileGrid } from '../../src/index.js';
+import { everything } from '../support/configs.js';
+import { compilers, strictest, typeCheck } from '../support/typescript.js';
+
+const noFamilies = Object.fromEntries(
+  ['offset', 'order', 'visibility', 'rowCols', 'gutters', 'align'].map((key) => [key, false]),
+);
+const configs = {
+  plain: {},
+  preset: bootstrap5,
+  everything,
+  responsive: {
+    columns: { xs: 4, md: 8, lg: 12 },
+    rowBreakpoints: { wide: 600 },
+    vars: { buttonHeight: 64 },
+  },
+  bare: { columns: 1, breakpoints: {}, features: noFamilies },
+  odd: {
+    columns: { xs: '6', c: 3, '2xl': 5 },
+    breakpoints: { c: '9.5em', xs: '9.25em', 'a-b': '10rem', '2xl': '100em' },
+    spacers: [0, 1],
+  },
+};
+
+const same = 'type Same<A, B> = [A] extends [B] ? ([B] extends [A] ? true : false) : false;';
+const typeIs = (expression, type) =>
+  `{ const value = ${expression}; const same: Same<typeof value, ${type}> = true; }`;
+
+/** By config: a line that compiles, or a line and what the compiler must say of it. */
+const lines = {
+  plain: [
+    "col(); col(6); col({ xs: 12, md: 'fill', lg: 'auto', xl: undefined, sm: null });",
+    "col(6, { offset: 3, order: { md: 'first' }, hidden: ['xl'], align: 'end' });",
+    "row({ cols: { xs: 1, md: 3 }, gutter: 2, gutterX: 0, gutterY: { md: 1 }, justify: 'center', align: 'end' });",
+    "container('fluid'); offset({ sm: 1, lg: 0 }); order(12); hidden('xs', 'print'); visible({ from: 'md' });",
+    "classes('col-12  col-md-6\\n\\trow'); classes('' as string); media.between('sm', 'lg'); imageSizes({ md: 6 }, { container: 'fluid' });",
+    typeIs("valueBasedOnSize({ xs: 64, lg: 'tall', md: null, xl: undefined }, 800)", "64 | 'tall' | null"),
+    typeIs("valueBasedOnSize({ '': [1], md: [2] }, 'md')", 'number[]'),
+    typeIs('valueBasedOnSize({} as { xs?: string; md?: string })', 'string'),
+    typeIs('breakpoint.get()', "'xs' | 'sm' | 'md' | 'lg' | 'xl'"),
+    typeIs('prefixBasedOnWidth(1)', "'' | 'sm' | 'md' | 'lg' | 'xl'"),
+    typeIs('[breakpoints.md, columns] as const', 'readonly [768, 12]'),
+    ['col({ md: 13 });', /Type '13' is not assignable/],
+    ['col(13);', /type '13' is not assignable|Type '13' has no properties/],
+    ['col({ xs: 12, sd: 6 });', /'sd' does not exist/],
+    ['col(6, { ofset: 1 });', /'ofset' does not exist.*Did you mean to write 'offset'/],
+    ['offset({ md: 12 });', /Type '12' is not assignable/],
+    ['row({ relative: true });', /'relative' does not exist/],
+    ["hidden('xxl');", /'"xxl"' is not assignable/],
+    ["visible('print');", /'"print"' is not assignable/],
+    ["media.from('sd');", /'"sd"' is not assignable/],
+    ["classes('col-12 col-sd-6');", /parameter of type '"Unknown grid class: col-sd-6"'/],
+    ["classes('d-flex');", /Unknown grid class: d-flex/],
+    ['valueBasedOnSize({ xs: 1, sd: 2 });', /'sd' does not exist/],
+    ["imageSizes({ md: 'auto' });", /'"auto"' is not assignable/],
+  ],
+  preset: [
+    "classes('d-flex d-print-none flex-md-row-reverse mx-auto ps-xxl-5 align-content-around');",
+    ["classes('ml-2');", /Unknown grid class: ml-2/],
+  ],
+  everything: [
+    "col({ '2xl': 4, wide: 6 }); row({ gutter: 'tight', gutterY: 0 }); classes('gw-col-2xl-4 gw-row-relative');",
+    ["classes('col-4');", /Unknown grid class: col-4/],
+  ],
+  responsive: [
+    "col({ xs: 4, sm: 4, md: 8, xl: 12, wide: 12 }, { hidden: { below: 'wide' } }); row({ relative: true, cols: { wide: 3 } }); vars.buttonHeight;",
+    typeIs('columns.sm', '4'),
+    ['col({ xs: 5 });', /Type '5' is not assignable/],
+    ['col({ sm: 5 });', /Type '5' is not assignable/],
+    ['col(5);', /'5'/],
+    ['offset({ md: 8 });', /Type '8' is not assignable/],
+    ['imageSizes({ xs: 5 });', /Type '5' is not assignable/],
+    ['row({ gutter: { wide: 1 } });', /'wide' does not exist/],
+    ['vars.buttonHight;', /Did you mean 'buttonHeight'/],
+  ],
+  bare: [
+    'col(1); row();',
+    ['offset(0);', /Cannot find name 'offset'/],
+    ['col(1, { order: 1 });', /not assignable to type 'never'/],
+  ],
+  odd: [
+    "col({ base: 12, xs: 6, c: 3, 'a-b': 3, '2xl': 5 });",
+    ["col({ 'a-b': 4 });", /Type '4' is not assignable/],
+  ],
+};
+
+const helperNames = (config) =>
+  [
+    ...compileGrid(config)
+      .helpersSource()
+      .matchAll(/^export const (\w+)/gm),
+  ]
+    .map(([, name]) => name)
+    .join(', ');
+
+const sources = {
+  'grid.ts': (name, config) => ({ [`${name}-grid.ts`]: compileGrid(config).helpersSource() }),
+  'grid.d.ts': (name, config) => ({
+    [`${name}-grid.d.ts`]: compileGrid(config).helpersSource({ format: 'd.ts' }),
+  }),
+  createGrid: (name, config) => ({
+    [`${name}-grid.ts`]: `import { createGrid } from 'gridwright/vanilla-extract';
+      export const { ${helperNames(config)} } = createGrid(${JSON.stringify(config)});`,
+  }),
+};
+const filesFor = (make) =>
+  Object.assign({}, ...Object.entries(configs).map(([name, config]) => make(name, config)));
+const withVanillaExtract = [{ skipLibCheck: true, lib: ['es2022', 'dom'] }, ['@vanilla-extract/css']];
+
+describe.each(compilers)('TypeScript %s', (_, compiler) => {
+  test.each(Object.entries(sources))(
+    'the types of %s admit what exists, and name what does not',
+    async (_, source) => {
+      const use = (name, config) => ({
+        [`${name}.ts`]: [
+          `import { ${helperNames(config)} } from './${name}-grid.js'; ${same}`,
+          ...lines[name].map((line) => [line].flat()[0]),
+        ].join('\n'),
+      });
+      const expected = Object.keys(lines)
+        .sort()
+        .flatMap((name) =>
+          lines[name].flatMap((line, index) =>
+            Array.isArray(line)
+              ? { file: `${name}.ts`, line: index + 2, message: expect.stringMatching(line[1]) }
+              : [],
+          ),
+        );
+      expect(
+        await typeCheck(compiler, { ...filesFor(source), ...filesFor(use) }, ...withVanillaExtract),
+      ).toEqual(expected);
+    },
+  );
+
+  test.each([
+    ['nodenext', 'nodenext'],
+    ['esnext', 'bundler'],
+  ])(
+    'the generated files compile under the strictest flags, as %s with %s resolution',
+    async (module, moduleResolution) => {
+      const files = {
+        ...filesFor(sources['grid.ts']),
+        ...filesFor((name, config) => sources['grid.d.ts'](`${name}-js`, config)),
+      };
+      expect(await typeCheck(compiler, files, { ...strictest, module, moduleResolution })).toEqual([]);
+    },
+  );
+
+  test('the classes inferred from a config are exactly those generated from it', async () => {
+    const compare = (name, config) => ({
+      [`${name}.ts`]: `import { defineGrid } from 'gridwright'; import type { GridClassOf } from 'gridwright/vanilla-extract';
+        import type { GridClass } from './${name}-grid.js'; const config = defineGrid(${JSON.stringify(config)});
+        type Inferred = GridClassOf<typeof config>; declare const difference: Exclude<Inferred, GridClass> | Exclude<GridClass, Inferred>;
+        const none: never = difference;`,
+    });
+    expect(
+      await typeCheck(
+        compiler,
+        { ...filesFor(sources['grid.ts']), ...filesFor(compare) },
+        ...withVanillaExtract,
+      ),
+    ).toEqual([]);
+  });
+
+  test('defineGrid names a wrong key or value, and takes the preset', async () => {
+    const text = `import { bootstrap5, compileGrid, defineGrid, type GridConfig } from 'gridwright';
+      compileGrid(defineGrid({ ...bootstrap5, columns: 16 })); defineGrid({}); defineGrid({} as GridConfig);
+      defineGrid({ columns: 12, guter: 8 });
+      defineGrid({ features: { order: false, ofset: true } });
+      defineGrid({ layout: 'grid' });`;
+    expect((await typeCheck(compiler, { 'a.ts': text })).map(({ line, message }) => [line, message])).toEqual(
+      [
+        [3, expect.stringContaining("Did you mean to write 'gutter'")],
+        [4, expect.stringContaining("Did you mean to write 'offset'")],
+        [5, expect.stringContaining('"grid"')],
+      ],
+    );
+  });
+});

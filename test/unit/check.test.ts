@@ -1,0 +1,122 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { createChecker } from '../../src/check/create-checker.js';
+import { resolveGrid } from '../../src/config/resolve-grid.js';
+import { bootstrap5, compileGrid } from '../../src/index.js';
+import { everything } from '../support/configs.js';
+import { classesIn } from '../support/pages.js';
+import { readPackageFile } from '../support/project.js';
+
+const findIn = (classes, config = {}) =>
+  createChecker(resolveGrid(config))(`<p class="${classes}">`, 'page.html');
+
+test.each([
+  ['col-xs-6', 'col-6', 'left out'],
+  ['col-md-offset-2', 'offset-md-2', 'Bootstrap 3'],
+  ['col-sd-12', 'col-sm-12', 'no breakpoint sd'],
+  ['col-13', undefined, '1 to 12'],
+  ['col-0', undefined, '1 to 12'],
+  ['col-md-100', undefined, '1 to 12'],
+  ['offset-md-12', undefined, '0 to 11'],
+  ['order-13', undefined, '0 to 12'],
+  ['row-cols-lg-13', undefined, '1 to 12'],
+  ['gx-6', undefined, '0 to 5'],
+  ['col-xs', 'col', 'left out'],
+  ['container-xs', 'container', 'left out'],
+  ['col-dm-6', 'col-md-6', 'no breakpoint dm'],
+  ['col-MD-6', 'col-md-6', 'no breakpoint MD'],
+  ['col-sd-13', undefined, 'no breakpoint sd'],
+  ['col-xxl-3', 'col-xl-3', 'no breakpoint xxl, only xs, sm, md, lg and xl'],
+  ['col-xxl', 'col-xl', 'no breakpoint xxl'],
+  ['container-xxl', 'container-xl', 'no breakpoint xxl'],
+  ['hidden-from-sd', 'hidden-from-sm', 'no breakpoint sd'],
+  ['hidden-below-xs', undefined, 'nothing is below'],
+  ['justify-content-mdd-end', 'justify-content-md-end', 'no breakpoint mdd'],
+  ['justify-content-centre', 'justify-content-center', 'did you mean'],
+  ['container-fuild', 'container-fluid', 'did you mean'],
+  ['order-frist', 'order-first', 'did you mean'],
+  ['col-md-atuo', 'col-md-auto', 'did you mean'],
+  ['col-md-fill', 'col-md', 'did you mean'],
+  ['col-md6', 'col-md-6', 'did you mean'],
+  ['col-6-md', 'col-md-6', 'did you mean'],
+  ['cols-md-6', 'col-md-6', 'did you mean'],
+  ['ofset-lg-2', 'offset-lg-2', 'did you mean'],
+  ['col-xs-offset-0', 'offset-0', 'Bootstrap 3'],
+  ['col-md-push-3', undefined, 'order-*'],
+  ['pull-sm-3', undefined, 'order-*'],
+  ['visible-md-block', 'hidden-below-md hidden-from-lg', 'Bootstrap 3'],
+  ['visible-xs', 'hidden-from-sm', 'Bootstrap 3'],
+  ['hidden-md-up', 'hidden-from-md', 'Bootstrap 4 alpha'],
+  ['hidden-md-down', 'hidden-below-lg', 'Bootstrap 4 alpha'],
+  ['hidden-xl-down', 'hidden-from-xs', 'Bootstrap 4 alpha'],
+  ['offset-xs-2', 'offset-2', 'left out'],
+  ['flex-md-first', 'order-md-first', 'Bootstrap 4 alpha'],
+  ['flex-items-xs-middle', 'align-items-center', 'Bootstrap 4 alpha'],
+  ['flex-items-md-right', 'justify-content-md-end', 'Bootstrap 4 alpha'],
+  ['no-gutters', 'g-0', 'Bootstrap 4'],
+  ['row-relative', undefined, 'rowBreakpoints'],
+])('%s is reported, with the fix %s', (name, fix, words) => {
+  const findings = findIn(name);
+  expect(findings.map((finding) => [finding.className, finding.fix])).toEqual([[name, fix]]);
+  expect(findings[0].message).toContain(words);
+  expect(findings[0].message).toContain(fix ?? '');
+});
+
+test.each([
+  [{ columns: { xs: 4, md: 8 } }, 'col-sm-5', 'col at sm takes 1 to 4'],
+  [{ prefix: 'gw-' }, 'gw-col-xs-6', 'write gw-col-6'],
+  [{ features: { offset: false } }, 'offset-2', 'features.offset'],
+  [{ breakpoints: { tablet: 700 } }, 'col-tablte-6', 'col-tablet-6'],
+  [{ breakpoints: { tablet: 700 } }, 'col-md-6', 'only xs and tablet'],
+  [{ breakpoints: { phone: 0, tablet: 700 } }, 'col-xs-6', 'col-6'],
+  [{ rowBreakpoints: { wide: 600 } }, 'col-wdie-6', 'col-wide-6'],
+  [{ rowBreakpoints: { wide: 600 } }, 'g-wide-2', 'only the viewport'],
+  [bootstrap5, 'ml-md-3', 'ms-md-3'],
+  [bootstrap5, 'd-xs-none', 'd-none'],
+])('it knows the config: %j, %s', (config, name, words) => {
+  expect(findIn(name, config).map(({ message }) => message)).toEqual([expect.stringContaining(words)]);
+});
+
+describe('it is silent', () => {
+  test('on names that only look like ours', () => {
+    const innocent = `col-form-label col-form-label-sm order-summary order-list order-1042 order-id-5 order-step-2 row-header row-1 row-md
+      col-span-2 col-span-full col-start-13 row-span-2 md:col-13 grid-cols-13 col-name col-id col-bg-1 col-md- col-md-2-5 col6 offset-top
+      container-inner container-id hidden hidden-field hidden-id visible g-recaptcha d-flex d-md-none m-md-3 mx-md-3 ml-3 gap-md-3 border-md-0
+      pull-left flex-col flex-1 btn-lg text-md-end my-col-13 align-middle constructor __proto__ toString`;
+    expect(findIn(innocent)).toEqual([]);
+  });
+
+  test('on classes without the prefix', () => {
+    expect(findIn('col-13 col-xs-6 order-99', { prefix: 'gw-' })).toEqual([]);
+  });
+
+  test.each([[{}], [bootstrap5], [everything]])('on every class of the grid', (config) => {
+    expect(findIn(compileGrid(config).classNames.join(' '), config)).toEqual([]);
+  });
+
+  test('on every class of the whole of Bootstrap 5.3, under the preset', () => {
+    const names = classesIn(readPackageFile('bootstrap/dist/css/bootstrap.css'));
+    expect(names.length).toBeGreaterThan(1900);
+    expect(findIn(names.join(' '), bootstrap5)).toEqual([]);
+  });
+});
+
+// In each fixture a span of 13 or an old spelling is a true fault, and a span of 99 must not be reported.
+describe.each(readdirSync(new URL('../fixtures/templates', import.meta.url)))('%s', (fileName) => {
+  test('has each fault found at its place, and nothing else', () => {
+    const text = readFileSync(new URL(`../fixtures/templates/${fileName}`, import.meta.url), 'utf8');
+    const expected = text
+      .split('\n')
+      .flatMap((line, index) =>
+        [...line.matchAll(/col-xs-6|col-md-offset-2|col-sd-12|col-13/g)].map(
+          (match) => `${index + 1}:${match.index + 1} ${match[0]}`,
+        ),
+      );
+    const found = createChecker(resolveGrid())(text, fileName).map(
+      ({ line, column, className }) => `${line}:${column} ${className}`,
+    );
+    expect(text).toContain('col-99');
+    expect(new Set(expected.map((place) => place.split(' ')[1])).size).toBe(4);
+    expect(found.join('\n')).toBe(expected.join('\n'));
+  });
+});
