@@ -22,10 +22,18 @@ const entries = (...folders: string[]): string[] => folders.map((folder) => `src
 await build({ ...shared, entryPoints: entries('runtime', 'react') });
 await build({
   ...shared,
-  entryPoints: entries('.', 'cli', 'postcss', 'vanilla-extract'),
+  entryPoints: entries('.', 'postcss', 'vanilla-extract'),
   splitting: true,
   chunkNames: 'chunks/[name]-[hash]',
 });
-chmodSync('dist/cli/index.js', 0o755);
+// As one CommonJS file the command starts much sooner than as ES modules. Each command still loads lazily.
+await build({
+  ...shared,
+  entryPoints: entries('cli'),
+  format: 'cjs',
+  outExtension: { '.js': '.cjs' },
+  define: { 'import.meta.url': '__filename' },
+});
+chmodSync('dist/cli/index.cjs', 0o755);
 
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });

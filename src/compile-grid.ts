@@ -42,12 +42,13 @@ export function compileGrid(config?: GridConfig): CompiledGrid {
 export function compileResolved(resolved: ResolvedGrid): CompiledGrid {
   const { grid, classes } = resolved;
   const rules = buildRules(grid, classes);
-  const findClasses = createClassFinder(classes, grid.prefix);
+  let findClasses: ((text: string) => Set<string>) | undefined;
   return {
     css: ({ minify = false } = {}) => (minify ? printMinified : printReadable)(groupRules(rules), grid.layer),
     cssFor: (html) => {
       if (typeof html !== 'string')
         throw new TypeError(`cssFor takes the page as a string, and got ${typeof html}`);
+      findClasses ??= createClassFinder(classes.map(({ name }) => name));
       const used = findClasses(html);
       const kept = rules.filter(({ className }) => className === undefined || used.has(className));
       return printMinified(groupRules(kept), grid.layer);

@@ -45,11 +45,11 @@ export interface MediaList {
   removeEventListener?(type: 'change', listener: () => void): void;
 }
 
-/** Anything at all, in a form that makes the compiler keep `'row'` from widening to `string`. */
-type Literal = string | number | bigint | boolean | symbol | object | null | undefined;
+/** Any value. Naming arrays apart keeps them mutable where `const` keeps `'row'` from widening to `string`. */
+type Anything = unknown[] | NonNullable<unknown> | null | undefined;
 
 export type ValueBasedOnSize<Name extends string> = <
-  Values extends { readonly [Key in keyof Values]: Literal },
+  const Values extends { readonly [Key in Name | '']?: Anything },
 >(
   values: keyof Values extends Name | '' ? Values : { readonly [Key in Name | '']?: unknown },
   at?: Name | number | null,

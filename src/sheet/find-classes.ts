@@ -1,29 +1,80 @@
-import type { GridClass } from '../families/list-classes.js';
+const alphabet = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-';
+const alphabetSize = 64;
 
-/** What may stand right before a name: no part of a word, or an escape from JSON or a URL (`\n`, `%20`). */
-const boundary = /(?:^|[^\w-]|\\[nrt]|\\u[\da-f]{4}|\\x[\da-f]{2}|%[\da-f]{2})$/i;
+/** By character code: its place in the alphabet, or -1. */
+const letters = Int8Array.from({ length: 128 }, (_, code) => alphabet.indexOf(String.fromCharCode(code)));
+
+/** An escape from JSON or a URL, whose tail would otherwise join the next word: `\n`, `\u0022`, `%20`. */
+const escapePattern = /\\(?:[nrt]|u[\da-f]{4}|x[\da-f]{2})|%[\da-f]{2}/iy;
+
+/** Names by their letters, so that a word is looked up where it stands, with no string cut out for it. */
+interface Trie {
+  /** From node `n`, letter `l` leads to node `next[n * alphabetSize + l]`. Node 0 is a dead end; 1 is the root. */
+  readonly next: Int32Array;
+  /** The name that ends at each node, if one does. */
+  readonly names: readonly (string | undefined)[];
+}
 
 /**
- * Makes a function that finds the grid's class names anywhere in a text, in one pass. It does not
- * parse: a name in a script or in prose counts, since a spare rule is harmless and a missing one is not.
+ * Makes a function that finds the given class names anywhere in a text. It does not parse: a name in a
+ * script or in prose counts, since a spare rule is harmless and a missing one is not.
  */
-export function createClassFinder(
-  classes: readonly GridClass[],
-  prefix: string,
-): (text: string) => Set<string> {
-  const known = new Set(classes.map(({ name }) => name));
-  // Looking only for words that start as a class does is many times quicker than splitting the text.
-  const starts = new Set(classes.map(({ set, value }) => (value === '' ? set.stem : `${set.stem}-`)));
-  const candidates = new RegExp(`${prefix}(?:${[...starts].join('|')})[\\w-]*`, 'g');
+export function createClassFinder(classNames: readonly string[]): (text: string) => Set<string> {
+  const trie = buildTrie(classNames);
+  const plainNames = classNames.filter((name) => !name.includes('-'));
+  return (text) =>
+    new Set([...plainNames.filter((name) => hasWord(text, name)), ...findHyphenated(text, trie)]);
+}
 
-  return (text) => {
-    const found = new Set<string>();
-    candidates.lastIndex = 0;
-    for (let match = candidates.exec(text); match; match = candidates.exec(text)) {
-      const { 0: name, index } = match;
-      if (found.has(name) || !known.has(name)) continue;
-      if (boundary.test(text.slice(Math.max(0, index - 6), index))) found.add(name);
+/** All names but `container`, `row` and `col` have a hyphen, and `indexOf` leaps to the next one at little cost. */
+function findHyphenated(text: string, { next, names }: Trie): string[] {
+  const isReached = new Uint8Array(names.length);
+  for (let hyphen = text.indexOf('-'); hyphen >= 0; ) {
+    let node = 1;
+    let end = wordStart(text, hyphen);
+    for (let letter = letterAt(text, end); letter >= 0; letter = letterAt(text, ++end)) {
+      node = next[node * alphabetSize + letter] ?? 0;
     }
-    return found;
-  };
+    isReached[node] = 1;
+    hyphen = text.indexOf('-', end);
+  }
+  return names.filter((name, node): name is string => isReached[node] === 1 && name !== undefined);
+}
+
+function hasWord(text: string, word: string): boolean {
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
+    if (letterAt(text, at + word.length) < 0 && wordStart(text, at) === at) return true;
+  }
+  return false;
+}
+
+function buildTrie(classNames: readonly string[]): Trie {
+  const edges = new Map<number, number>();
+  const names: (string | undefined)[] = [undefined, undefined];
+  for (const name of classNames) {
+    let node = 1;
+    for (let index = 0; index < name.length; index++) {
+      const edge = node * alphabetSize + letterAt(name, index);
+      node = edges.get(edge) ?? names.push(undefined) - 1;
+      edges.set(edge, node);
+    }
+    names[node] = name;
+  }
+  const next = new Int32Array(names.length * alphabetSize);
+  for (const [edge, node] of edges) next[edge] = node;
+  return { next, names };
+}
+
+function letterAt(text: string, index: number): number {
+  const code = text.charCodeAt(index);
+  return code < 128 ? (letters[code] ?? -1) : -1;
+}
+
+function wordStart(text: string, inside: number): number {
+  let start = inside;
+  while (letterAt(text, start - 1) >= 0) start--;
+  const before = text[start - 1];
+  if (before !== '\\' && before !== '%') return start;
+  escapePattern.lastIndex = start - 1;
+  return escapePattern.test(text) ? escapePattern.lastIndex : start;
 }

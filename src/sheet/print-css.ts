@@ -14,9 +14,9 @@ export function printMinified(blocks: readonly Block[], layer: string | undefine
   let body = '';
   for (const { condition, groups } of blocks) {
     const text = groups.map(minifiedGroup).join('');
-    body += condition ? `@${condition.atRule} ${squeeze(condition.query)}{${text}}` : text;
+    body += condition ? `@${condition.atRule} ${condition.query}{${text}}` : text;
   }
-  return layer && body ? `@layer ${layer}{${body}}` : body;
+  return squeeze(layer && body ? `@layer ${layer}{${body}}` : body);
 }
 
 /** A short rule takes one line, so that a family reads as a table. */
@@ -34,12 +34,12 @@ function wrap(head: string, body: string): string {
 
 function minifiedGroup({ selectors, declarations, important }: Group): string {
   const body = Object.entries(declarations).map(
-    ([property, value]) => `${property}:${squeeze(value)}${important ? '!important' : ''}`,
+    ([property, value]) => `${property}:${value}${important ? '!important' : ''}`,
   );
-  return `${squeeze(selectors.join(','))}{${body.join(';')}}`;
+  return `${selectors.join(',')}{${body.join(';')}}`;
 }
 
 /** Drops leading zeros, and the spaces that mean nothing. Those around `+` and `-` do mean something. */
 function squeeze(css: string): string {
-  return css.replace(/ ?([,:<>*/]) ?|\b0(?=\.\d)/g, '$1');
+  return css.replace(/ (?=[<>*/])|(?<=[,:<>*/]) |\b0(?=\.\d)/g, '');
 }

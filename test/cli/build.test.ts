@@ -147,7 +147,7 @@ describe('nothing is lost', () => {
        fs.renameSync = (from, to) => { if (to.endsWith('${file}')) { ${action} } rename(from, to); };
        require('module').syncBuiltinESMExports();`,
     );
-    return project.node('--require', './hook.cjs', join(root, 'dist/cli/index.js'), 'build');
+    return project.node('--require', './hook.cjs', join(root, 'dist/cli/index.cjs'), 'build');
   };
 
   test('to a build that is killed midway', async () => {

@@ -15,7 +15,7 @@ import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
-export const bin = join(root, 'dist/cli/index.js');
+export const bin = join(root, 'dist/cli/index.cjs');
 
 export const readPackageFile = (path) => readFileSync(join(root, 'node_modules', path), 'utf8');
 

@@ -9,7 +9,7 @@ export const vite = join(root, 'node_modules/vite/bin/vite.js');
 export async function buildWithVanillaExtract(files) {
   const project = createProject(
     {
-      'package.json': '{ "type": "module" }',
+      'package.json': '{ "name": "site", "type": "module" }',
       'index.html': '<script type="module" src="/main.ts"></script>',
       'vite.config.js': `import { vanillaExtractPlugin } from '@vanilla-extract/vite-plugin';
         export default { plugins: [vanillaExtractPlugin()], build: { modulePreload: false } };`,
@@ -17,7 +17,8 @@ export async function buildWithVanillaExtract(files) {
     },
     ['gridwright', '@vanilla-extract/css', '@vanilla-extract/sprinkles', '@vanilla-extract/vite-plugin'],
   );
-  expect(await project.node(vite, 'build')).toMatchObject({ code: 0 });
+  const { code, stderr } = await project.node(vite, 'build');
+  expect(code, stderr).toBe(0);
   const asset = (extension) =>
     project.read(
       `dist/assets/${readdirSync(project.path('dist/assets')).find((name) => name.endsWith(extension))}`,

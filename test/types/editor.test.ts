@@ -32,7 +32,7 @@ test('an editor completes breakpoints and spans, and a hover shows an example', 
     complete('/*value*/')
       .filter((name) => /^[\d'"]/.test(name))
       .sort(),
-  ).toEqual(['"auto"', '"fill"', '1', '2', '3', '4']);
+  ).toEqual(["'auto'", "'fill'", '1', '2', '3', '4']);
   const { tags } = service.getQuickInfoAtPosition(page, text.indexOf('col('));
   expect(ts.displayPartsToString(tags[0].text)).toBe("col({ xs: 4, md: 2 }) // 'col-4 col-md-2'");
 });

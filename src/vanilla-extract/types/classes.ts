@@ -9,14 +9,14 @@ type IsOn<Config, Family> = Family extends { feature: infer Key extends string }
   ? Setting<Setting<Config, 'features', unknown>, Key, Family extends { optIn: true } ? false : true>
   : true;
 
-/** The class sets of the families that are switched on. */
-type SetsOf<Config, Family extends DescribedFamily = DescribedFamily> = Family extends unknown
-  ? IsOn<Config, Family> extends false
-    ? never
-    : Family['sets'][number]
+/** The class sets with this stem, of the families that are switched on. */
+export type SetsWith<Config, Stem, Family = DescribedFamily> = Family extends { sets: readonly (infer Set)[] }
+  ? Set extends { stem: Stem }
+    ? IsOn<Config, Family> extends false
+      ? never
+      : Set
+    : never
   : never;
-
-export type SetsWith<Config, Stem> = Extract<SetsOf<Config>, { stem: Stem }>;
 
 type SpacerIn<Spacers> = Spacers extends readonly unknown[]
   ? Below<Spacers['length']>
@@ -61,4 +61,4 @@ type ClassesIn<Config, Set> = Set extends { stem: string }
 
 /** Every class in the stylesheet of a config. */
 export type GridClassOf<Config> =
-  `${Setting<Config, 'prefix', ''> & string}${ClassesIn<Config, SetsOf<Config>>}`;
+  `${Setting<Config, 'prefix', ''> & string}${ClassesIn<Config, SetsWith<Config, string>>}`;

@@ -1,0 +1,39 @@
+// Prints the tables of docs/performance.md. `npm run bench -- peers` or `-- growth` prints just one.
+import { execSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { againstSass, againstTailwind } from './builds.js';
+import { againstSprinklesCall } from './calls.js';
+import { againstPurgeCss } from './css-for.js';
+import { buildGrowth, pageGrowth } from './growth.js';
+import { peers } from './measure.js';
+import { againstSprinklesTypes } from './types.js';
+
+function printTable(head: string[], rows: string[][]): void {
+  const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  console.log(`\n${lines.join('\n')}`);
+}
+
+const [only] = process.argv.slice(2);
+console.log(`Node ${process.version}, ${process.platform}, ${cpus().length} × ${cpus()[0]?.model}`);
+
+if (only !== 'growth') {
+  if (!existsSync(join(peers, 'node_modules'))) execSync('npm ci', { cwd: peers, stdio: 'inherit' });
+  printTable(
+    ['Work', 'gridwright', 'Peer', 'Its figure', 'Ratio', 'Target'],
+    [
+      await againstTailwind(),
+      await againstSass(),
+      await againstSprinklesCall(),
+      await againstPurgeCss(),
+      ...againstSprinklesTypes(),
+    ],
+  );
+}
+if (only !== 'peers') {
+  printTable(
+    ['Work', 'Size', 'Whole process', 'ms for each MB', 'MB for each MB'],
+    [...(await pageGrowth()), ...(await buildGrowth())],
+  );
+}
