@@ -5,6 +5,8 @@ const project = (name: string, folders: string[], engine = 'chromium') => ({
     name,
     include: folders.map((folder) => `test/${folder}/*.test.ts`),
     env: { ENGINE: engine },
+    // Test files share no state, and importing a browser driver for each takes long.
+    isolate: false,
     testTimeout: 120_000,
     hookTimeout: 180_000,
     expect: { poll: { timeout: 20_000 }, requireAssertions: true },

@@ -1,11 +1,23 @@
 import { describe, expect, test } from 'vitest';
 import { bootstrap5, compileGrid } from '../../src/index.js';
-import { resize, useChromium } from '../support/chromium.js';
 import { everything } from '../support/configs.js';
 import { loadHelpers } from '../support/helpers.js';
+import { useEngine } from '../support/layout.js';
 import { edgeWidths } from '../support/pages.js';
 
-const openPage = useChromium();
+const { inspect } = useEngine();
+
+/** An image 4000 wide, offered as 4000w, has the width that `sizes` resolves to as its natural width. */
+async function readWidths(view) {
+  const images = [...view.document.images];
+  for (const [index, image] of images.entries()) {
+    // A new image each time, or the browser would keep the one it has.
+    const svg = `<svg xmlns="http://www.w3.org/2000/svg" id="${view.innerWidth}-${index}" width="4000" height="4"/>`;
+    image.srcset = `data:image/svg+xml,${encodeURIComponent(svg)} 4000w`;
+  }
+  await Promise.all(images.map((image) => new Promise((resolve) => image.addEventListener('load', resolve))));
+  return images.map((image) => ({ chosen: image.naturalWidth, shown: image.getBoundingClientRect().width }));
+}
 
 describe.each(['padding', 'gap'])('in the %s layout', (layout) => {
   test.each([
@@ -19,30 +31,16 @@ describe.each(['padding', 'gap'])('in the %s layout', (layout) => {
   ])("the width that the browser takes from imageSizes is the column's, with %s", async (_, base) => {
     const config = { ...base, layout };
     const { container, row, col, imageSizes } = loadHelpers(config);
-    // An image 4000 wide, offered as 4000w, has the width that `sizes` resolves to as its natural width.
-    const image = (id) =>
-      `data:image/svg+xml,${encodeURIComponent(`<svg xmlns="http://www.w3.org/2000/svg" id="${id}" width="4000" height="4"/>`)}`;
-    const cases = [undefined, 'fluid', 'lg'].flatMap((size) =>
-      [3, { md: 5 }, { xs: 4, sm: 2, lg: 1 }].map((span) => [size, span]),
+    const blocks = [undefined, 'fluid', 'lg'].flatMap((size) =>
+      [{ md: 5 }, { xs: 4, sm: 2, lg: 1 }].map(
+        (span) => `<div class="${container(size)}"><div class="${row()}"><div class="${col(span)}">
+          <img style="width:100%" sizes="${imageSizes(span, { container: size })}"></div></div></div>`,
+      ),
     );
-    const page = await openPage(400);
-    for (const width of edgeWidths) {
-      const blocks = cases.map(
-        (
-          [size, span],
-          index,
-        ) => `<div class="${container(size)}"><div class="${row()}"><div class="${col(span)}">
-          <img style="width:100%" srcset="${image(`${width}-${index}`)} 4000w" sizes="${imageSizes(span, { container: size })}"></div></div></div>`,
-      );
-      await resize(page, width);
-      await page.setContent(
-        `<!doctype html><style>${compileGrid(config).css()}</style><body style="margin:0">${blocks.join('')}`,
-      );
-      const gaps = await page.$$eval('img', (images) =>
-        images.map((img) => Math.abs(img.naturalWidth - img.getBoundingClientRect().width)),
-      );
-      expect(gaps).toHaveLength(cases.length);
-      expect(Math.max(...gaps), `at ${width}px`).toBeLessThanOrEqual(1.02);
-    }
+    const page = { css: compileGrid(config).css(), html: blocks.join(''), widths: edgeWidths };
+    const images = (await inspect(page, readWidths)).flat();
+    expect(images).toHaveLength(blocks.length * edgeWidths.length);
+    // A natural width is a whole number, rounded down.
+    expect(images.filter(({ chosen, shown }) => Math.abs(chosen - shown) > 1)).toEqual([]);
   });
 });

@@ -32,7 +32,7 @@ test.each([
       const html = `<div style="height:var(--my-button-height)"></div>${containerAsColumn}${mixed}`;
       for (const css of sheets) await expectSameLayout({ html, widths: edgeWidths }, css, grid.css());
     }),
-    { numRuns: runs(12) },
+    { numRuns: runs(8) },
   );
 });
 

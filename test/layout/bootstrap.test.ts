@@ -13,8 +13,9 @@ const preset = compileGrid(bootstrap5).css({ minify: true });
 
 test('the default grid lays random pages out as Bootstrap 4.6 does', async () => {
   const four = readPackageFile('bootstrap4/dist/css/bootstrap-grid.css');
+  const names = classesIn(four);
   const some = (pattern, minLength, maxLength) =>
-    fc.array(fc.constantFrom(...classesIn(four).filter((name) => pattern.test(name))), {
+    fc.array(fc.constantFrom(...names.filter((name) => pattern.test(name))), {
       minLength,
       maxLength,
     });

@@ -19,6 +19,9 @@ export const bin = join(root, 'dist/cli/index.cjs');
 
 export const readPackageFile = (path) => readFileSync(join(root, 'node_modules', path), 'utf8');
 
+/** Node starts slowly when it has extra certificates to read, and the command never needs them. */
+const offline = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 /** Runs a program to its end, whatever its exit code. */
 export function execute(program, args, options) {
   return new Promise((resolve) => {
@@ -61,7 +64,7 @@ export function createProject(files = {}, packages = ['gridwright']) {
       'junction',
     );
   }
-  const node = (...args) => execute(process.execPath, args, { cwd: folder });
+  const node = (...args) => execute(process.execPath, args, { cwd: folder, env: offline });
   return {
     folder,
     path,

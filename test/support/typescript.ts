@@ -27,6 +27,7 @@ export async function typeCheck(compiler, files, compilerOptions = {}, packages 
   const options = {
     strict: true,
     noEmit: true,
+    skipDefaultLibCheck: true,
     target: 'es2022',
     lib: ['es2022'],
     module: 'nodenext',

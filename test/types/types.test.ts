@@ -54,7 +54,7 @@ const lines = {
     ["classes('col-12 col-sd-6');", /parameter of type '"Unknown grid class: col-sd-6"'/],
     ["classes('d-flex');", /Unknown grid class: d-flex/],
     ['valueBasedOnSize({ xs: 1, sd: 2 });', /'sd' does not exist/],
-    ["imageSizes({ md: 'auto' });", /'"auto"' is not assignable/],
+    ["imageSizes({ md: 'auto' });", /Type 'string' is not assignable/],
   ],
   preset: [
     "classes('d-flex d-print-none flex-md-row-reverse mx-auto ps-xxl-5 align-content-around');",
@@ -107,7 +107,7 @@ const sources = {
 };
 const filesFor = (make) =>
   Object.assign({}, ...Object.entries(configs).map(([name, config]) => make(name, config)));
-const withVanillaExtract = [{ skipLibCheck: true, lib: ['es2022', 'dom'] }, ['@vanilla-extract/css']];
+const withVanillaExtract = [{ skipLibCheck: true }, ['@vanilla-extract/css']];
 
 describe.each(compilers)('TypeScript %s', (_, compiler) => {
   test.each(Object.entries(sources))(

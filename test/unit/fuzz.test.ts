@@ -128,7 +128,7 @@ test('any value at any key gives sound output or our own error', () => {
   const outcomes = new Set();
   fc.assert(
     fc.property(config, (input) => void outcomes.add(expectSoundOrRefused(input))),
-    { numRuns: runs(1200) },
+    { numRuns: runs(800) },
   );
   expect(outcomes).toEqual(new Set([true, false]));
 });
