@@ -4,6 +4,7 @@ import { scanClasses } from '../scan/scan-classes.js';
 import { createLocator, type Position } from '../text/position.js';
 import type { Diagnosis } from './diagnosis.js';
 import { createLeftoverFinder } from './leftovers.js';
+import { createMisassemblyFinder } from './misassembled.js';
 import { findNearMiss } from './near-misses.js';
 import { createVocabulary } from './vocabulary.js';
 
@@ -19,6 +20,7 @@ export function createChecker(resolved: ResolvedGrid): (text: string, fileName: 
   const vocabulary = createVocabulary(resolved);
   const { prefix, names, switchedOff } = vocabulary;
   const findLeftover = createLeftoverFinder(vocabulary);
+  const findMisassembly = createMisassemblyFinder(vocabulary);
 
   const diagnose = (written: string): Diagnosis | undefined => {
     // A prefix is there to share a page with other classes, so those without it are somebody else's.
@@ -28,7 +30,7 @@ export function createChecker(resolved: ResolvedGrid): (text: string, fileName: 
       return { message: `the config switches it off; set features.${switchedOff.get(name)} to true` };
     if (name === 'row-relative')
       return { message: 'the config has no rowBreakpoints; add some, or remove it' };
-    return findLeftover(name) ?? findNearMiss(name, vocabulary);
+    return findLeftover(name) ?? findNearMiss(name, vocabulary) ?? findMisassembly(name);
   };
 
   return (text, fileName) => {

@@ -100,7 +100,7 @@ export function createLeftoverFinder(vocabulary: Vocabulary): (name: string) => 
     for (const [index, { origin, replace, advice }] of leftovers.entries()) {
       const groups = patterns[index]?.exec(name)?.slice(1);
       if (!groups) continue;
-      const fix = fixOf(vocabulary, replace?.(vocabulary, groups) ?? []);
+      const fix = fixOf(vocabulary, ...(replace?.(vocabulary, groups) ?? []));
       return { message: `this is from ${origin}; ${fix ? `write ${fix}` : advice}`, fix };
     }
     return sidedSpacing(name, vocabulary);
@@ -113,6 +113,6 @@ function sidedSpacing(name: string, vocabulary: Vocabulary): Diagnosis | undefin
     /^([mp])([lr])-/,
     (_, box: string, side: string) => `${box}${side === 'l' ? 's' : 'e'}-`,
   );
-  const fix = logical === name ? undefined : fixOf(vocabulary, [logical]);
+  const fix = logical === name ? undefined : fixOf(vocabulary, logical);
   return fix ? { message: `this is from Bootstrap 4; write ${fix}`, fix } : undefined;
 }

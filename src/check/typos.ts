@@ -24,6 +24,11 @@ export function nearBreakpoint(word: string, breakpoints: readonly string[]): st
   );
 }
 
+/** The word that `word` is a slip for. Short words are left out: too many others are near them. */
+export function slipOf(word: string, words: readonly string[]): string | undefined {
+  return words.find((known) => known.length > 3 && isSlip(word, known));
+}
+
 /**
  * Whether `word` is `intended` in another case, or with letters out of order, one left out or one doubled.
  * Changing a letter does not count: that makes `order-list` of `order-last`.

@@ -46,7 +46,7 @@ export function spell({ breakpoints }: Vocabulary, stem: string, breakpoint: str
 }
 
 /** A fix as the user writes it, if the grid has each of its classes. */
-export function fixOf({ names, prefix }: Vocabulary, classes: readonly string[]): string | undefined {
+export function fixOf({ names, prefix }: Vocabulary, ...classes: string[]): string | undefined {
   const exists = classes.length > 0 && classes.every((name) => names.has(name));
   return exists ? classes.map((name) => prefix + name).join(' ') : undefined;
 }

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { complain } from './report.js';
 import { run } from './run.js';
 
 // A reader such as `head` may close the pipe early; that is no fault of the command's.
@@ -6,6 +7,14 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
+// Only a config can leave Node with nothing to do before the command ends, which would pass for success.
+function reportStall(): void {
+  complain('The config awaits something that never happens.');
+  process.exitCode = 1;
+}
+
+process.once('beforeExit', reportStall);
 run(process.argv.slice(2)).then((exitCode) => {
+  process.off('beforeExit', reportStall);
   process.exitCode = exitCode;
 });

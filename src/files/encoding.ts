@@ -34,7 +34,10 @@ export function encode(text: string, encoding: Encoding): Buffer {
 
 /** The text of a file as an editor shows it. */
 export function toText(bytes: Buffer): string {
-  const text = decode(bytes, detectEncoding(bytes));
+  const encoding = detectEncoding(bytes);
+  // One stray byte does not make the accents of a UTF-8 file into two characters each.
+  const isMostlyUtf8 = encoding === 'latin1' && /[^\p{ASCII}\uFFFD]/u.test(bytes.toString('utf8'));
+  const text = decode(bytes, isMostlyUtf8 ? 'utf8' : encoding);
   return text.startsWith(byteOrderMark) ? text.slice(1) : text;
 }
 

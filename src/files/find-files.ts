@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { isAbsolute, parse, resolve, sep } from 'node:path';
+import { isAbsolute, parse, relative, resolve, sep } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 import { isBinary } from './encoding.js';
 import { attempt, InputError } from './input-error.js';
@@ -38,8 +38,9 @@ function statOrNothing(path: string): ReturnType<typeof statSync> {
 
 function glob(pattern: string, cwd: string): string[] {
   const options = { cwd, absolute: true, expandDirectories: false, ignore: ['**/node_modules/**'] };
+  // `ignore` saves the walk, but does not reach where a pattern leaves the folder by `..`.
   return globSync(pattern, options)
-    .filter((file) => !file.slice(resolve(cwd).length).includes('/node_modules/'))
+    .filter((file) => !relative(cwd, file).split(sep).includes('node_modules'))
     .sort()
     .map((file) => resolve(file));
 }

@@ -32,17 +32,18 @@ export const rowOptionStems = {
   align: 'align-items',
 } as const;
 
+export const colOptionStems = { offset: 'offset', order: 'order', align: 'align-self' } as const;
+
 export function planHelpers({ grid, classes }: ResolvedGrid, scope = ''): HelperPlan {
   const viewport = viewportOf(grid);
   const series = seriesByStem(grid, classes);
   const bands = series.has('hidden') ? bandsOf(grid) : undefined;
   const always = (stem: 'container' | 'row' | 'col'): Series => series.get(stem) as Series;
-  const offset = series.get('offset');
-  const order = series.get('order');
-  const rowParts = Object.fromEntries(
-    Object.entries(rowOptionStems).map(([key, stem]) => [key, series.get(stem)]),
-  );
-  const colParts = { offset, order, hidden: bands, align: series.get('align-self') };
+  const partsOf = (stems: Record<string, string>): Record<string, Series | undefined> =>
+    Object.fromEntries(Object.entries(stems).map(([key, stem]) => [key, series.get(stem)]));
+  const rowParts = partsOf(rowOptionStems);
+  const { offset, order, ...laterParts } = partsOf(colOptionStems);
+  const colParts = { offset, order, hidden: bands, ...laterParts };
   const limits = grid.breakpoints.map(({ containerMaxWidth }) => containerMaxWidth?.formula ?? null);
   const all = [...series.values()];
 

@@ -1,7 +1,8 @@
 import type { ResolvedGrid } from '../config/resolve-grid.js';
 import { namesOf } from '../grid/grid.js';
-import type { Value } from '../runtime/data.js';
-import { type HelperPlan, rowOptionStems } from './plan-helpers.js';
+import type { Series, Value } from '../runtime/data.js';
+import { valuesAt } from '../runtime/series.js';
+import { colOptionStems, type HelperPlan, rowOptionStems } from './plan-helpers.js';
 import { block, printDoc, printKey, printUnion } from './print-code.js';
 
 /** For each stem that a helper takes: the type of its values, and what they mean. */
@@ -17,11 +18,6 @@ const valueTypes: Record<string, readonly [type: string, doc: string]> = {
   'justify-content': ['Justify', 'Where the columns stand along the row.'],
   'align-items': ['AlignItems', 'Where the columns stand across the row.'],
 };
-
-interface ValuesByBreakpoint {
-  readonly breakpoints: readonly string[];
-  readonly values: readonly (readonly Value[])[];
-}
 
 /** The grid's types, as flat unions and interfaces: they check quickly and give short messages. */
 export function printTypes({ grid, classes }: ResolvedGrid, plan: HelperPlan): string[] {
@@ -63,14 +59,15 @@ export function printTypes({ grid, classes }: ResolvedGrid, plan: HelperPlan): s
 }
 
 /** `Span` and `SpanByBreakpoint`, and `SpanUpTo4` for each breakpoint that has fewer columns than the most. */
-function seriesTypes(type: string, doc: string, { breakpoints, values }: ValuesByBreakpoint): string[] {
+function seriesTypes(type: string, doc: string, series: Omit<Series, 'stem'>): string[] {
+  const { breakpoints, values } = series;
   const widest = values.reduce((most, list) => (list.length > most.length ? list : most));
   const nameOf = (list: readonly Value[]): string =>
     list.length === widest.length
       ? type
       : `${type}UpTo${list.findLast((value) => typeof value === 'number')}`;
   const lists = new Map([widest, ...values].map((list) => [nameOf(list), list]));
-  const typeAt = (index: number): string => nameOf(values[index] ?? values.at(-1) ?? widest);
+  const typeAt = (index: number): string => nameOf(valuesAt(series, index));
   const members = breakpoints.map((name, index) => member(name, typeAt(index)));
   return [
     ...[...lists].map(([name, list]) => alias(name, printUnion(list), doc)),
@@ -87,7 +84,7 @@ function optionTypes({ series, bands }: HelperPlan, hasRows: boolean): string[] 
   const row = Object.entries(rowOptionStems).flatMap(([key, stem]) => option(key, stem));
   if (hasRows)
     row.push(printDoc(['Lets its columns follow the row breakpoints.']), member('relative', 'boolean'));
-  const col = [...option('offset', 'offset'), ...option('order', 'order'), ...option('align', 'align-self')];
+  const col = Object.entries(colOptionStems).flatMap(([key, stem]) => option(key, stem));
   if (bands) {
     const hidden = member('hidden', "Band | 'print' | readonly (Band | 'print' | null | undefined)[]");
     col.push(printDoc(['Where this column is hidden.']), hidden);

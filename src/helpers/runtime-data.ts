@@ -17,7 +17,7 @@ export function seriesByStem(grid: Grid, classes: readonly GridClass[]): Map<str
 
   return new Map(
     [...stems].map(([stem, steps]) => {
-      const values = [...steps.values()].map(numbersFirst) as [Value[], ...Value[][]];
+      const values = [...steps.values()].map(numbersFirst);
       while (values.length > 1 && `${values.at(-1)}` === `${values.at(-2)}`) values.pop();
       const bare = bareValues[stem];
       return [

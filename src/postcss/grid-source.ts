@@ -1,6 +1,6 @@
 import type { Helpers } from 'postcss';
 import { type ResolvedGrid, resolveGrid } from '../config/resolve-grid.js';
-import { writeGenerated } from '../files/generated-files.js';
+import { type GeneratedFile, writeGenerated } from '../files/generated-files.js';
 import { InputError } from '../files/input-error.js';
 import { loadProject } from '../project/load-project.js';
 import { helperFiles } from '../project/outputs.js';
@@ -10,6 +10,11 @@ import { didYouMean, suggest } from '../text/suggest.js';
 
 export interface GridWithRules extends ResolvedGrid {
   readonly rules: readonly Rule[];
+}
+
+interface Loaded {
+  readonly grid: GridWithRules;
+  readonly files: readonly GeneratedFile[];
 }
 
 type GridSource = (helpers: Helpers) => Promise<GridWithRules>;
@@ -28,7 +33,7 @@ export function createGridSource(options: { readonly config?: unknown }): GridSo
 }
 
 function fromFile(path: string | undefined): GridSource {
-  let latest: { sources: Sources; loading: ReturnType<typeof load> } | undefined;
+  let latest: { sources: Sources; loading: Promise<Loaded> } | undefined;
   return async ({ result, postcss }) => {
     if (!latest || latest.sources.haveChanged()) {
       const sources = new Sources();
@@ -36,8 +41,8 @@ function fromFile(path: string | undefined): GridSource {
     }
     const { sources, loading } = latest;
     try {
-      const { grid, helpers } = await loading;
-      writeGenerated(helpers);
+      const { grid, files } = await loading;
+      writeGenerated(files);
       for (const file of sources.files) {
         result.messages.push({ type: 'dependency', plugin: 'gridwright', file, parent: result.opts.from });
       }
@@ -52,13 +57,10 @@ function fromFile(path: string | undefined): GridSource {
   };
 }
 
-async function load(
-  path: string | undefined,
-  sources: Sources,
-): Promise<{ grid: GridWithRules; helpers: ReturnType<typeof helperFiles> }> {
+async function load(path: string | undefined, sources: Sources): Promise<Loaded> {
   const project = await loadProject(path, sources);
   const kind = project.configFile ? project.grid.output.helpers : 'none';
-  return { grid: withRules(project), helpers: helperFiles(project, project.outputDir, kind) };
+  return { grid: withRules(project), files: helperFiles(project, project.outputDir, kind) };
 }
 
 function withRules({ grid, classes }: ResolvedGrid): GridWithRules {

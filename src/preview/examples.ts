@@ -7,7 +7,7 @@ import { type Html, html } from './html.js';
 export function printExamples(grid: Grid, plan: HelperPlan): Html {
   const call = (name: string, ...args: unknown[]): ShownCall => showCall(plan, name, ...args);
   const row = (columns: Html[], options?: object): Html =>
-    html`<div class="${`${call('row', options).result}`} _row">${columns}</div>\n`;
+    html`<div class="${`${call('row', options).result}`} _line">${columns}</div>\n`;
   const cell = (shown: ShownCall, note?: string, inside?: Html): Html =>
     html`<div class="${`${shown.result}`}"><div class="_cell">${note && html`<b>${note}</b>`}<code>${shown.code}</code><small>${`${shown.result}`}</small>${inside}</div></div>`;
 

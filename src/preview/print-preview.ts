@@ -28,7 +28,7 @@ export function printPreview(resolved: ResolvedGrid): string {
 ${current}
 </div></header>
 <main>
-<div class="_overlay" aria-hidden="true"><div class="${container}"><div class="${classOf('row')}">${Array(mostColumns(grid)).fill(stripe)}</div></div></div>
+<div class="_overlay" aria-hidden="true"><div class="${container}"><div class="${classOf('row')}">${Array<Html>(mostColumns(grid)).fill(stripe)}</div></div></div>
 <div class="${container}">
 ${section('Breakpoints', 'Resize the window: the one in force is marked.', [printScale(grid)])}${printExamples(grid, plan)}</div>
 </main>`;

@@ -33,7 +33,7 @@ tbody th { font-size: 15px; }
 ._cell { display: flow-root; box-sizing: border-box; height: calc(100% - 10px); margin-bottom: 10px; padding-block: 10px; border-radius: 8px; background: var(--cell); box-shadow: inset 0 0 0 1px var(--accent); overflow-wrap: anywhere; }
 ._cell > :is(b, code, small) { display: block; padding-inline: 12px; font-size: 13px; }
 ._cell > small { color: var(--soft); font-size: 12px; }
-._cell > ._row { padding-top: 10px; }
+._cell > ._line { padding-top: 10px; }
 ._cell ._cell { background: var(--paper); }
 ._chips { display: flex; flex-wrap: wrap; gap: 10px; margin: 0; padding: 0; list-style: none; }
 ._chips li { display: grid; }

@@ -61,10 +61,10 @@ function projectFiles(sources: Sources): Plugin {
     name: 'gridwright',
     setup(bundler) {
       bundler.onResolve({ filter: /^[^./]/ }, (request) => locatePackage(request, bundler));
-      bundler.onLoad({ filter: /\.(?:[cm]?[jt]s|[jt]sx|jsonc?)$/ }, async ({ path }) => {
+      bundler.onLoad({ filter: /\.(?:[cm]?[jt]s|[jt]sx|jsonc?)$/i }, async ({ path }) => {
         const text = sources.read(path);
-        if (!/\.jsonc?$/.test(path))
-          return { contents: withOwnPlace(text, path), loader: loaders[extname(path)] ?? 'js' };
+        if (!/\.jsonc?$/i.test(path))
+          return { contents: withOwnPlace(text, path), loader: loaders[extname(path).toLowerCase()] ?? 'js' };
         const { parseJson } = await import('./parse-json.js');
         return { contents: JSON.stringify(parseJson(text, path)), loader: 'json' };
       });

@@ -21,7 +21,7 @@ export interface Series {
   /** `['xs', 'sm', 'md']`: the first is the base, which a class name leaves out. */
   readonly breakpoints: readonly string[];
   /** The values at each breakpoint. The last list also serves the breakpoints after it. */
-  readonly values: readonly [readonly Value[], ...(readonly Value[])[]];
+  readonly values: readonly (readonly Value[])[];
   /** `'fill'`: the value that a class name leaves out. */
   readonly bare?: string;
 }

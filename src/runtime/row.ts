@@ -1,7 +1,7 @@
 import type { Series } from './data.js';
 import { createOptions } from './options.js';
 import { reject } from './reject.js';
-import { createSeriesHelper } from './series.js';
+import { createSeriesHelper, valuesAt } from './series.js';
 import { toSlots } from './slots.js';
 
 type Options = Readonly<Record<string, unknown>>;
@@ -17,7 +17,7 @@ export function createRow(
     return value ? rowClass('relative') : '';
   };
   const helpers = {
-    ...(rows.values[0].includes('relative') && { relative }),
+    ...(valuesAt(rows, 0).includes('relative') && { relative }),
     ...Object.fromEntries(Object.entries(parts).map(([key, series]) => [key, createSeriesHelper(series)])),
   };
   const withOptions = createOptions(Object.keys(helpers), Object.values(helpers));
@@ -30,8 +30,9 @@ export function createRow(
  */
 function favourAxes(options: Options, series: Series | undefined): Options {
   if (!series || options.gutter == null || (options.gutterX ?? options.gutterY) == null) return options;
-  const { breakpoints, values } = series;
-  const rank = (value: unknown): number => values[0].findIndex((spacer) => `${spacer}` === `${value}`);
+  const { breakpoints } = series;
+  const rank = (value: unknown): number =>
+    valuesAt(series, 0).findIndex((spacer) => `${spacer}` === `${value}`);
   const both = toSlots(options.gutter, breakpoints);
   const x = toSlots(options.gutterX, breakpoints);
   const y = toSlots(options.gutterY, breakpoints);

@@ -1,18 +1,23 @@
 import { className } from './class-name.js';
-import type { Series } from './data.js';
+import type { Series, Value } from './data.js';
 import { reject } from './reject.js';
 import { joinSlots, toSlots } from './slots.js';
 
 /** Class names by value. Keys are strings, which is why `'6'` is as good as `6`. */
 type ClassTable = Record<string, string>;
 
+/** The values at the breakpoint with this index. */
+export function valuesAt({ values }: Pick<Series, 'values'>, index: number): readonly Value[] {
+  return values[index] ?? (values.at(-1) as readonly Value[]);
+}
+
 /** One table for each breakpoint of the series. */
-export function classTables({ stem, breakpoints, values, bare }: Series): ClassTable[] {
-  let list = values[0];
-  return breakpoints.map((name, index) => {
+export function classTables(series: Series): ClassTable[] {
+  return series.breakpoints.map((name, index) => {
     const table: ClassTable = Object.create(null);
-    list = values[index] ?? list;
-    for (const value of list) table[value] = className(stem, index ? name : '', value === bare ? '' : value);
+    for (const value of valuesAt(series, index)) {
+      table[value] = className(series.stem, index ? name : '', value === series.bare ? '' : value);
+    }
     return table;
   });
 }

@@ -1,6 +1,6 @@
 // Reads the two forms that a class value takes: a list of names, and an expression with lists in its strings.
 import { regionAt } from './regions.js';
-import type { Source } from './source.js';
+import { defineTokens, type Match, type Source } from './source.js';
 
 /** A name that is written out in full. */
 export interface Word {
@@ -16,18 +16,51 @@ export interface Value {
   readonly end: number;
 }
 
+/** Template syntax inside a list: `{{ span }}`, `${span}`, `@(wide ? "col-8" : "col-4")`. */
+interface Hole extends Value {
+  /** Whether it prints nothing, as `{% if wide %}`, so that the names on each side of it are whole. */
+  readonly separates: boolean;
+}
+
 /** The functions whose strings are class lists. Those of any other call are something else. */
 export const classFunction =
   /(?:\b(?:clsx|cn|cx|class_?[nN]ames|classes|twMerge|twJoin|token_list|(?:add|remove|toggle|has)_?(?:Css)?[cC]lass)|classList\.(?:add|remove|toggle|replace|contains)|@class)/;
 
 const deepest = 16;
 const longestHole = 2000;
-const listStop = /\s+|\\[nt]|\\?["'`]|[<{>]|[$#]\{|@[\w.]{0,40}[(*]/g;
-const expressionToken = /["'`()[\]{},;\n]|\/[/*]|=>|\b[\w-]{1,40}=(?![=>])/g;
-const afterClassFunction = new RegExp(`(?:${classFunction.source}|\\barray|\\bif ?)$`);
-const isCompared = { before: /(?:[=!]=|\bcase|\bwhen|\beq)\s*$/, after: /\s*(?:[=!]=|(?:not )?in\b)/y };
-const isJoined = { before: /[+.~]\s*$/, after: /\s*[+.~]/y };
-const goesOn = { before: /[?:+|&=]\s*$/, after: /\s{0,200}[?:+|&]/y };
+
+const holeBracket = /[$#]?\{|@[\w.]{0,40}\(/y;
+const listTokens = defineTokens({
+  space: /\s+|\\[nt]/,
+  quote: /\\?["'`]/,
+  tagEnd: />/,
+  hole: new RegExp(`${holeBracket.source}|<|@\\*`),
+});
+
+const expressionTokens = defineTokens({
+  quote: /["'`]/,
+  opener: /[([{]/,
+  closer: /[)\]}]/,
+  comment: /\/[/*]/,
+  lineEnd: /\n/,
+  /** The next argument, statement or attribute. */
+  separator: /[,;]|=>|\b[\w-]{1,40}=(?![=>])/,
+});
+
+/** What stands just before a token, or just after it. */
+interface Context {
+  readonly before: RegExp;
+  readonly after: RegExp;
+}
+
+const comparison: Context = {
+  before: /(?:[=!]=|\bcase|\bwhen|\beq)\s*$/,
+  after: /\s*(?:[=!]=|(?:not )?in\b)/y,
+};
+const concatenation: Context = { before: /[+.~]\s*$/, after: /\s*[+.~]/y };
+const unfinishedLine: Context = { before: /[?:+|&=]\s*$/, after: /\s{0,200}[?:+|&]/y };
+const callOrIndex = /[\w$)\]]$|\?\.$/;
+const passesClassesOn = new RegExp(`(?:${classFunction.source}|\\barray)$`);
 
 /** Reads names up to the quote `closer`; with no closer, the one name of an unquoted attribute. */
 export function readList(source: Source, start: number, closer: string, limit: number, depth = 0): Value {
@@ -35,47 +68,45 @@ export function readList(source: Source, start: number, closer: string, limit: n
   let wordStart = start;
   let isWhole = true;
   for (let position = start; ; ) {
-    const stop = source.find(listStop, position, limit) ?? { text: closer, start: limit, end: limit };
-    const isSpace = /^(?:\s|\\[nt])/.test(stop.text);
-    const isEnd = stop.text === closer || (!closer && (isSpace || stop.text === '>'));
-    const hole = isEnd || isSpace ? undefined : readHole(source, stop.start, limit, depth);
-    position = hole?.end ?? stop.end;
-    if (!isEnd && !isSpace && !hole) continue;
+    const token = source.next(listTokens, position, limit);
+    const isEnd =
+      !token || (closer ? token.text === closer : token.kind === 'space' || token.kind === 'tagEnd');
+    const hole = token?.kind === 'hole' ? readHole(source, token.start, limit, depth) : undefined;
+    position = hole?.end ?? token?.end ?? limit;
+    if (!isEnd && !hole && token.kind !== 'space') continue;
 
-    const separates = !hole || hole.separates;
-    if (isWhole && separates && stop.start > wordStart) {
-      words.push({ start: wordStart, end: stop.start, isFirst: wordStart === start, isLast: isEnd });
+    const wordEnd = token?.start ?? limit;
+    const separates = hole?.separates ?? true;
+    if (isWhole && separates && wordEnd > wordStart) {
+      words.push({ start: wordStart, end: wordEnd, isFirst: wordStart === start, isLast: isEnd });
     }
-    if (isEnd) return { words, end: closer ? stop.end : stop.start };
-    if (hole) {
-      const isJoinedAfter = /[^\s"'`>]/.test(source.text[hole.end] ?? '');
-      appendWhole(words, hole.words, stop.start > wordStart || !isWhole, isJoinedAfter);
-    }
+    if (isEnd) return { words, end: closer ? position : wordEnd };
+    if (hole)
+      appendWhole(
+        words,
+        hole.words,
+        wordEnd > wordStart || !isWhole,
+        /[^\s"'`>]/.test(source.text[position] ?? ''),
+      );
     wordStart = position;
     isWhole = separates;
   }
 }
 
-/** Reads template syntax inside a list: `{{ span }}`, `${span}`, `@(wide ? "col-8" : "col-4")`. */
-function readHole(
-  source: Source,
-  start: number,
-  limit: number,
-  depth: number,
-): (Value & { separates: boolean }) | undefined {
-  const near = Math.min(limit, start + longestHole);
-  const region = regionAt(source, start, near);
-  if (region) {
-    const isOutput = region.kind === 'output';
-    const words = isOutput
-      ? readExpression(source, region.bodyStart, region.bodyEnd, 'range', depth + 1).words
-      : [];
-    return { words, end: region.end, separates: !isOutput };
+function readHole(source: Source, start: number, outerLimit: number, depth: number): Hole | undefined {
+  const limit = Math.min(outerLimit, start + longestHole);
+  const region = regionAt(source, start, limit);
+  if (region?.kind === 'output') {
+    const { words } = readExpression(source, region.bodyStart, region.bodyEnd, 'range', depth + 1);
+    return { words, end: region.end, separates: false };
   }
-  const opener = source.at(/[$#]?\{|@[\w.]{0,40}\(/y, start);
+  if (region) return { words: [], end: region.end, separates: true };
+  const opener = source.at(holeBracket, start);
   if (!opener) return undefined;
-  const { words, end } = readExpression(source, start + opener.length - 1, near, 'bracket', depth + 1);
-  return { words: opener === '@if(' ? [] : words, end, separates: false };
+  return {
+    ...readExpression(source, start + opener.length - 1, limit, 'bracket', depth + 1),
+    separates: false,
+  };
 }
 
 /**
@@ -91,41 +122,44 @@ export function readExpression(
 ): Value {
   const words: Word[] = [];
   // For each open bracket, whether its strings are something else: `t('col-13')`, `styles['col-13']`.
-  const muted: boolean[] = [];
-  let position = depth > deepest ? limit : start;
-  for (
-    let token = source.find(expressionToken, position, limit);
-    token;
-    token = source.find(expressionToken, position, limit)
-  ) {
-    const { text } = token;
-    const before = source.before(token.start);
+  const isMuted: boolean[] = [];
+  for (let position = depth > deepest ? limit : start; ; ) {
+    const token = source.next(expressionTokens, position, limit);
+    if (!token) return { words, end: limit };
     position = token.end;
-    if ('"\'`'.includes(text)) {
-      const string = readList(source, token.end, text, limit, depth + 1);
+
+    if (token.kind === 'quote') {
+      const string = readList(source, token.end, token.text, limit, depth + 1);
+      const literal = { start: token.start, end: string.end };
+      if (!isMuted.at(-1) && !sidesIn(comparison, source, literal).includes(true)) {
+        appendWhole(words, string.words, ...sidesIn(concatenation, source, literal));
+      }
       position = string.end;
-      if (muted.at(-1) || isCompared.before.test(before) || source.at(isCompared.after, position)) continue;
-      appendWhole(
-        words,
-        string.words,
-        isJoined.before.test(before),
-        source.at(isJoined.after, position) !== undefined,
-      );
-    } else if (text === '//' || text === '/*') {
-      position = source.find(text === '//' ? '\n' : '*/', position, limit)?.start ?? limit;
-    } else if ('([{'.includes(text)) {
-      const isCallOrIndex =
-        text !== '{' && /[\w$)\]]$|\?\.$/.test(before) && !afterClassFunction.test(before);
-      muted.push(muted.at(-1) === true || isCallOrIndex);
-    } else if (')]}'.includes(text) && muted.length) {
-      muted.pop();
-      if (extent === 'bracket' && !muted.length) return { words, end: position };
-    } else if (extent === 'statement' && !muted.length) {
-      const isWrapped = text === '\n' && (goesOn.before.test(before) || source.at(goesOn.after, position));
-      if (!isWrapped) return { words, end: token.start };
+    } else if (token.kind === 'comment') {
+      position = source.find(token.text === '//' ? '\n' : '*/', position, limit)?.start ?? limit;
+    } else if (token.kind === 'opener') {
+      isMuted.push(isMuted.at(-1) === true || opensForeignCall(source, token));
+    } else if (token.kind === 'closer' && isMuted.length) {
+      isMuted.pop();
+      if (extent === 'bracket' && !isMuted.length) return { words, end: position };
+    } else if (extent === 'statement' && !isMuted.length) {
+      const goesOn = token.kind === 'lineEnd' && sidesIn(unfinishedLine, source, token).includes(true);
+      if (!goesOn) return { words, end: token.start };
     }
   }
-  return { words, end: limit };
+}
+
+function sidesIn(
+  { before, after }: Context,
+  source: Source,
+  { start, end }: Omit<Match, 'text'>,
+): [before: boolean, after: boolean] {
+  return [before.test(source.before(start)), source.at(after, end) !== undefined];
+}
+
+function opensForeignCall(source: Source, { text, start }: Match): boolean {
+  const before = source.before(start);
+  return text !== '{' && callOrIndex.test(before) && !passesClassesOn.test(before);
 }
 
 /** Adds the words that stay whole when other text is joined to one end of them, or to both. */

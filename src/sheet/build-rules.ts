@@ -1,5 +1,5 @@
 import { container } from '../families/container.js';
-import type { Declarations, Style } from '../families/family.js';
+import type { Style } from '../families/family.js';
 import type { GridClass } from '../families/list-classes.js';
 import { mergeStyles, setWhereChanged } from '../families/properties.js';
 import type { Grid } from '../grid/grid.js';
@@ -41,7 +41,6 @@ function byCondition(rules: Rule[]): Rule[] {
 
 /** Puts the limits after the shared box, so that each is printed once for all of its classes. */
 function alikeTogether(rules: Rule[]): Rule[] {
-  const isLimit = ({ declarations }: { declarations: Declarations }): number =>
-    Number('max-width' in declarations);
+  const isLimit = ({ declarations }: Rule): number => Number('max-width' in declarations);
   return rules.sort((left, right) => isLimit(left) - isLimit(right));
 }

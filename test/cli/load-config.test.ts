@@ -42,6 +42,14 @@ test('a config may import files, JSON, aliases and packages, await, and read bes
       import { eight } from 'eight'; export default { columns: await Promise.resolve(one + data.two + five + eight) };`,
   }));
 
+test('an extension may be in capitals', () =>
+  expectSixteenColumns({ 'GRID.TS': `${esm}\ntype Unused = 1;` }, '--config', 'GRID.TS'));
+
+test('a stray byte in a comment does no harm', () =>
+  expectSixteenColumns({
+    'grid.config.json': Buffer.concat([Buffer.from('\uFEFF{ "columns": 16 } // é'), Buffer.of(0xe9)]),
+  }));
+
 describe.each(Object.entries(savedAs))('saved as %s', (_, save) => {
   test('a JSON config with comments, trailing commas and numbers as strings', () =>
     expectSixteenColumns({
@@ -80,6 +88,10 @@ test.each([
   [
     { 'grid.config.ts': "throw new Error('no tokens'); export default {};" },
     /^grid\.config\.ts: the config threw an error: no tokens/,
+  ],
+  [
+    { 'grid.config.mjs': 'export default await new Promise(() => {});' },
+    /awaits something that never happens/,
   ],
   [{ 'grid.config.mjs': 'throw null; export default {};' }, /threw an error: null/],
   [{ 'grid.config.ts': 'export const config = {};' }, /^grid\.config\.ts: the config has no default export/],

@@ -57,8 +57,14 @@ test('publint is clean', async () => {
 });
 
 test('attw is clean', async () => {
+  // That rule is for versions of Node that cannot `require` an ES module. Ours can: see the next test.
   const attw = join(root, 'node_modules/@arethetypeswrong/cli/dist/index.js');
-  const { code, stdout } = await execute(process.execPath, [attw, tarball, '--profile', 'esm-only']);
+  const { code, stdout } = await execute(process.execPath, [
+    attw,
+    tarball,
+    '--ignore-rules',
+    'cjs-resolves-to-esm',
+  ]);
   expect(code, stdout).toBe(0);
 });
 

@@ -1,5 +1,5 @@
 import type { StyleRule } from '@vanilla-extract/css';
-import type { rowOptionStems } from '../../helpers/plan-helpers.js';
+import type { colOptionStems, rowOptionStems } from '../../helpers/plan-helpers.js';
 import type { StyleCondition } from '../../runtime/responsive.js';
 import type {
   BreakpointRange,
@@ -53,7 +53,7 @@ type Band<Config> = BandIn<BreakpointOf<Config>> | BandIn<RowBreakpointOf<Config
 type RowOptions<Config> = OptionsOf<Config, typeof rowOptionStems> &
   ([RowBreakpointOf<Config>] extends [never] ? unknown : { readonly relative?: Maybe<boolean> });
 
-type ColOptions<Config> = OptionsOf<Config, { offset: 'offset'; order: 'order'; align: 'align-self' }> &
+type ColOptions<Config> = OptionsOf<Config, typeof colOptionStems> &
   IfPresent<
     Config,
     'hidden',
