@@ -46,8 +46,9 @@ export function compileResolved(resolved: ResolvedGrid): CompiledGrid {
   return {
     css: ({ minify = false } = {}) => (minify ? printMinified : printReadable)(groupRules(rules), grid.layer),
     cssFor: (html) => {
-      if (typeof html !== 'string')
+      if (typeof html !== 'string') {
         throw new TypeError(`cssFor takes the page as a string, and got ${typeof html}`);
+      }
       findClasses ??= createClassFinder(classes.map(({ name }) => name));
       const used = findClasses(html);
       const kept = rules.filter(({ className }) => className === undefined || used.has(className));

@@ -35,8 +35,9 @@ export function runNode(cwd: string, args: string[], expectedCode = 0): Sample &
     maxBuffer: 2 ** 28,
   });
   const milliseconds = performance.now() - start;
-  if (status !== expectedCode)
+  if (status !== expectedCode) {
     throw new Error(`${args.join(' ')} exited with ${status}:\n${stdout}${stderr}`);
+  }
   return { milliseconds, megabytes: Number(/^peak (\d+)/m.exec(stderr)?.[1]) / 1024, stdout };
 }
 

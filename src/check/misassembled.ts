@@ -4,7 +4,7 @@ import { fixOf, spell, type Vocabulary } from './vocabulary.js';
 
 /**
  * Makes a function that knows the parts of a class when they are put together wrongly: `col-md6`,
- * `col-6-md`, `ofset-md-2`. It takes a breakpoint's name among them to be sure.
+ * `col-6-md`, `ofset-md-2`. It mostly takes a breakpoint's name among them to be sure.
  */
 export function createMisassemblyFinder(vocabulary: Vocabulary): (name: string) => Diagnosis | undefined {
   const patterns = [...vocabulary.breakpoints, ...vocabulary.rowBreakpoints].flatMap((breakpoint) =>
@@ -17,6 +17,9 @@ export function createMisassemblyFinder(vocabulary: Vocabulary): (name: string) 
   );
   // A slip in a stem as short as `g` or `mx` is just another stem.
   const stems = vocabulary.series.map(({ stem }) => stem).filter((stem) => stem.length > 2);
+
+  // A stem of two words is unusual enough by itself: `align-item-center`.
+  patterns.push({ breakpoint: '', pattern: /^([a-z]+-[a-z]+)-(\w+)$/i });
 
   return (name) => {
     for (const { breakpoint, pattern } of patterns) {

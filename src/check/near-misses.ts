@@ -31,8 +31,9 @@ function endingInBreakpoint(word: string, series: Series, vocabulary: Vocabulary
   const words = valuesAt(series, 0).map(String);
   const breakpoints = words.filter((known) => known !== 'fluid' && known !== 'print');
   const near = word.length > 1 && word !== 'xs' ? nearBreakpoint(word, breakpoints) : undefined;
-  if (near || isUsualBreakpoint(word))
+  if (near || isUsualBreakpoint(word)) {
     return noSuchBreakpoint(word, breakpoints, near && fixOf(vocabulary, `${stem}-${near}`));
+  }
   const intended = slipOf(word, words);
   return misspelt(intended && fixOf(vocabulary, `${stem}-${intended}`));
 }
@@ -92,8 +93,11 @@ function wrongValue(
     );
   }
 
-  // Nobody else writes `justify-content-…` or `…-md-…`, so there any near word is a typo.
+  // Nobody else writes `justify-content-…` or `…-md-…`, so there any near word is a typo, as is CSS's own.
   const words = values.filter((known) => typeof known === 'string' && known !== series.bare).map(String);
-  const intended = infix || stem.includes('-') ? suggest(value, words) : slipOf(value, words);
+  const intended =
+    infix || stem.includes('-')
+      ? suggest(value.replace(/^(?:flex|space)-/, ''), words)
+      : slipOf(value, words);
   return misspelt(intended && fixOf(vocabulary, spell(vocabulary, stem, infix, intended)));
 }

@@ -6,7 +6,7 @@ const usualBreakpoints = /^(?:x{1,3}s|sm|md|lg|x{1,4}l|[2-9]x[ls]|xlg)$/;
 
 /** Words and abbreviations of their own that are one letter from `xs`, `sm`, `md`, `lg`, `xl` or `xxl`. */
 const ordinaryWords = new Set(
-  'ad am as bg cd cm dd em fg hd id is km leg log mb me mm mod mr mt mx my pm rd sim sms sum td us vs x xls xml xy'.split(
+  'ad am as bg cd cm dd em fg fs hd id is js km leg log mb me mm mod mr mt mx my os pm rd sim sms sr sum td ts us vs x xls xml xy'.split(
     ' ',
   ),
 );

@@ -8,13 +8,12 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 // Only a config can leave Node with nothing to do before the command ends, which would pass for success.
-function reportStall(): void {
+process.once('beforeExit', () => {
   complain('The config awaits something that never happens.');
   process.exitCode = 1;
-}
+});
 
-process.once('beforeExit', reportStall);
+// A config may also leave a timer running, so the command exits by itself once its output is out.
 run(process.argv.slice(2)).then((exitCode) => {
-  process.off('beforeExit', reportStall);
-  process.exitCode = exitCode;
+  process.stdout.write('', () => process.stderr.write('', () => process.exit(exitCode)));
 });

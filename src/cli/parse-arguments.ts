@@ -26,8 +26,9 @@ export function parseArguments(args: string[], { flags, takesPaths }: Command): 
       continue;
     }
     const expected = typeof takes === 'string' ? `a ${takes}` : listOf(takes);
-    if (!value || (!inlineValue && value.startsWith('--')))
+    if (!value || (!inlineValue && value.startsWith('--'))) {
       throw new UsageError(`${rawName} needs ${expected}.`);
+    }
     if (typeof takes !== 'string' && !takes.includes(value)) {
       throw new UsageError(`${rawName} takes ${expected}, not '${value}'.`);
     }

@@ -12,8 +12,9 @@ export function complain(fault: unknown): void {
 }
 
 export function sayIfDefaults({ configFile }: Project): void {
-  if (!configFile)
+  if (!configFile) {
     say("No grid.config.* in this folder, so using the defaults. 'gridwright init' writes one.");
+  }
 }
 
 /** Lists each file with its size, and what became of it. */

@@ -11,8 +11,9 @@ export function checkCollisions(classes: readonly GridClass[], config: Field): v
     if (!earlier) continue;
 
     const culprit = findCulprit([current, earlier], config);
-    if (!blamed.has(culprit.path))
+    if (!blamed.has(culprit.path)) {
       culprit.reject(`another name: two classes would collide as ${current.name}`);
+    }
     blamed.add(culprit.path);
   }
 }

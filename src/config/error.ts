@@ -41,11 +41,12 @@ function spell(value: unknown, depth: number): string {
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value !== 'object' || value === null) return String(value);
   if (depth > 1) return '…';
-  if (Array.isArray(value))
+  if (Array.isArray(value)) {
     return `[${value
       .slice(0, 20)
       .map((item) => show(item, depth + 1))
       .join(', ')}]`;
+  }
 
   const kind = Object.prototype.toString.call(value).slice(8, -1);
   if (kind !== 'Object') return `an object of type ${kind}`;

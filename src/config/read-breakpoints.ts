@@ -32,8 +32,9 @@ export function readRowBreakpoints(field: Field, viewportNames: readonly string[
 
 function readNamedWidths(field: Field): NamedWidth[] {
   const entries = field.entries('an object of names and widths, such as { md: 768 }');
-  if (entries.length > mostBreakpoints)
+  if (entries.length > mostBreakpoints) {
     field.reject(`at most ${mostBreakpoints} breakpoints, not ${entries.length}`);
+  }
 
   const sound: (NamedWidth & { field: Field })[] = [];
   const faulty: NamedWidth[] = [];
@@ -61,8 +62,9 @@ function readNamedWidths(field: Field): NamedWidth[] {
 function readWidth(field: Field): string | undefined {
   const [, digits, unit = ''] =
     /^((?:\d{0,7}\.)?\d{1,7})(px|r?em)$/i.exec(lengthText(field.value) ?? '') ?? [];
-  if (digits === undefined)
+  if (digits === undefined) {
     return field.reject("a width of 0 or more in px, em or rem, such as 768 or '48rem'");
+  }
   return Number(digits) === 0 ? '0px' : `${Number(digits)}${unit.toLowerCase()}`;
 }
 

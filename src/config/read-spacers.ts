@@ -17,8 +17,9 @@ export function readSpacers(field: Field): Map<Value, string> {
   for (const key of keys.slice(0, mostSpacers)) {
     const entry = field.get(key);
     const length = readLength(entry);
-    if (isUsableName(key, entry) && length)
+    if (isUsableName(key, entry) && length) {
       spacers.set(/^(?:0|[1-9]\d{0,8})$/.test(key) ? Number(key) : key, length.css);
+    }
   }
   return spacers;
 }

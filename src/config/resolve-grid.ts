@@ -37,7 +37,7 @@ const keys: (keyof GridConfig)[] = [
 ];
 
 const prefixPattern = /^(?:[a-z_][\w-]{0,63})?$/i;
-const varPrefixPattern = /^[\w-]{0,64}$/;
+const varPrefixPattern = /^(?!--)[\w-]{0,64}$/;
 const layerPattern =
   /^(?:(?:^|\b\.)(?!(?:initial|inherit|unset|revert|revert-layer|default)(?:\.|$))[a-z_](?:[\w-]{0,62}\w)?){1,8}$/i;
 
@@ -61,7 +61,7 @@ function readGrid(config: Field): Grid {
     .text(prefixPattern, "letters, digits, hyphens and underscores that start with a letter, such as 'gw-'");
   const varPrefix = config
     .get('varPrefix')
-    .text(varPrefixPattern, "letters, digits, hyphens and underscores, such as 'gw-'");
+    .text(varPrefixPattern, "letters, digits, hyphens and underscores without the leading --, such as 'gw-'");
   return {
     breakpoints,
     rowBreakpoints: readRowBreakpoints(config.get('rowBreakpoints'), names),
@@ -85,7 +85,13 @@ function readSettingsByBreakpoint(config: Field): Grid['breakpoints'] {
   const names = namesOf(widths);
   const columns = readResponsive(config.get('columns'), names, readColumnCount);
   const gutter = readResponsive(config.get('gutter'), names, readLength);
-  const gutterY = readResponsive(config.get('gutterY'), names, readLength);
+  const gutterY = readResponsive(config.get('gutterY'), names, (field) => {
+    const length = readLength(field);
+    const isOfHeight = config.get('layout').value === 'gap' && length?.css.includes('%');
+    return isOfHeight
+      ? field.reject("a length without %, which in the gap layout is of the row's height")
+      : length;
+  });
   const limits = readContainerWidths(config.get('containerMaxWidths'), widths);
   return widths.map(
     (breakpoint, index): Breakpoint => ({

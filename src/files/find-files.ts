@@ -1,5 +1,5 @@
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { isAbsolute, parse, relative, resolve, sep } from 'node:path';
+import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
+import { resolve, sep } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 import { isBinary } from './encoding.js';
 import { attempt, InputError } from './input-error.js';
@@ -20,27 +20,23 @@ export function findTextFiles(paths: readonly string[], inFolders: string): stri
   return [...new Set(files)].filter((file) => attempt('read', file, () => isReadableText(file)));
 }
 
+/** As much of a path as exists is taken as written: `app/(shop)/[slug]` is a name, not a glob. */
 function expand(path: string, inFolders: string): string[] {
-  // A path that exists is taken as written: `[slug].tsx` is a name, not a glob.
-  const stats = statOrNothing(path);
-  if (stats) return stats.isDirectory() ? glob(inFolders, path) : stats.isFile() ? [resolve(path)] : [];
-  const pattern = path.replaceAll(sep, '/');
-  return isDynamicPattern(pattern) ? glob(pattern, isAbsolute(path) ? parse(path).root : '.') : [];
-}
-
-function statOrNothing(path: string): ReturnType<typeof statSync> {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
+  if (existsSync(path)) {
+    const stats = statSync(path);
+    if (stats.isDirectory()) return glob(inFolders, path);
+    return stats.isFile() ? [resolve(path)] : [];
   }
+  const segments = path.replaceAll(sep, '/').split('/');
+  const folderOf = (count: number): string => (count ? `${segments.slice(0, count).join('/')}/` : '.');
+  const depth = segments.findLastIndex((_, count) => existsSync(folderOf(count)));
+  const pattern = segments.slice(depth).join('/');
+  return isDynamicPattern(pattern) ? glob(pattern, folderOf(depth)) : [];
 }
 
 function glob(pattern: string, cwd: string): string[] {
   const options = { cwd, absolute: true, expandDirectories: false, ignore: ['**/node_modules/**'] };
-  // `ignore` saves the walk, but does not reach where a pattern leaves the folder by `..`.
   return globSync(pattern, options)
-    .filter((file) => !relative(cwd, file).split(sep).includes('node_modules'))
     .sort()
     .map((file) => resolve(file));
 }
@@ -53,7 +49,8 @@ function isReadableText(file: string): boolean {
   } finally {
     closeSync(descriptor);
   }
-  if (statSync(file).size > largestFile)
+  if (statSync(file).size > largestFile) {
     throw new InputError('this file is over the limit of 50 MB', { file });
+  }
   return true;
 }

@@ -23,9 +23,10 @@ export function printData({ viewport, series, bands }: HelperPlan): PrintedData 
   for (const [stem, data] of series) {
     const name = stem.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
     if (data.breakpoints.length > 1) declare(`${name}Breakpoints`, data.breakpoints);
-    if (data.values.length > 1)
+    if (data.values.length > 1) {
       for (const values of data.values)
         declare(`${name}UpTo${values.findLast((value) => typeof value === 'number')}`, values);
+    }
     declare(`${name}Classes`, data);
   }
   if (bands) declare('bands', bands);

@@ -82,8 +82,9 @@ function optionTypes({ series, bands }: HelperPlan, hasRows: boolean): string[] 
     return series.has(stem) ? [printDoc([doc]), member(key, `Responsive${type}`)] : [];
   };
   const row = Object.entries(rowOptionStems).flatMap(([key, stem]) => option(key, stem));
-  if (hasRows)
+  if (hasRows) {
     row.push(printDoc(['Lets its columns follow the row breakpoints.']), member('relative', 'boolean'));
+  }
   const col = Object.entries(colOptionStems).flatMap(([key, stem]) => option(key, stem));
   if (bands) {
     const hidden = member('hidden', "Band | 'print' | readonly (Band | 'print' | null | undefined)[]");

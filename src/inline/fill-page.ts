@@ -24,7 +24,10 @@ export function fillPage(
   let position = 0;
   for (const { start, end } of slots) {
     if (end === undefined) {
-      throw new InputError('this <style data-grid> has no </style>', { file, ...createLocator(html)(start) });
+      throw new InputError('this <style data-grid> needs a </style> before the next tag', {
+        file,
+        ...createLocator(html)(start),
+      });
     }
     pieces.push(html.slice(position, start));
     position = end;

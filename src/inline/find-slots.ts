@@ -3,11 +3,12 @@ import { Source } from '../scan/source.js';
 /** The inside of a `<style data-grid>` element. */
 export interface Slot {
   readonly start: number;
-  /** `undefined` if the element is never closed. */
+  /** `undefined` if the element is never closed, or takes in markup on its way to some other `</style>`. */
   readonly end: number | undefined;
 }
 
 const commentOrTag = /<!--|<[a-z][^\s/<>]*/gi;
+const anyTag = /<\/?[a-z]/gi;
 const commentEnd = /--!?>/g;
 const attribute = /[\s/]*([^\s/>][^\s/>=]*)(?:\s*=\s*(?:"[^"]*"?|'[^']*'?|[^\s>]*))?/y;
 
@@ -31,9 +32,16 @@ export function findSlots(html: string): Slot[] {
     const { end, isMarked } = readAttributes(html, token.end);
     position = source.find('>', end)?.end ?? html.length;
 
-    const closingTag = closingTags.get(name);
+    const isSlot = name === 'style' && isMarked;
+    // Inside SVG, `<title/>` and `<style/>` are whole elements.
+    const closingTag = html.startsWith('/>', position - 2) && !isSlot ? undefined : closingTags.get(name);
     const contentEnd = closingTag && source.find(closingTag, position)?.start;
-    if (name === 'style' && isMarked) slots.push({ start: position, end: contentEnd });
+    if (isSlot) {
+      slots.push({
+        start: position,
+        end: source.find(anyTag, position, contentEnd) ? undefined : contentEnd,
+      });
+    }
     position = contentEnd ?? position;
   }
   return slots;

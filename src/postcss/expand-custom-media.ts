@@ -61,7 +61,8 @@ function narrowTo(medium: 'screen' | 'print', query: string): string[] {
   const [, modifier = '', type = 'all', condition = query] =
     /^(?:(not|only)\s+)?([a-z]+)\s+and\s+(.*)$/is.exec(query) ?? [];
   const isAboutMedium = ['all', medium].includes(type.toLowerCase());
-  if (modifier.toLowerCase() === 'not')
+  if (modifier.toLowerCase() === 'not') {
     return [isAboutMedium ? `${medium} and (not (${condition}))` : medium];
+  }
   return isAboutMedium ? [`${medium} and ${/\bor\b/i.test(condition) ? `(${condition})` : condition}`] : [];
 }

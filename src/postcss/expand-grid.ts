@@ -1,4 +1,5 @@
 import type { AtRule, Helpers, Node, Rule as StyleRule } from 'postcss';
+import { createDiagnoser } from '../check/create-diagnoser.js';
 import { groupRules } from '../sheet/group-rules.js';
 import { didYouMean, suggest } from '../text/suggest.js';
 import { NodeFactory } from './create-nodes.js';
@@ -37,17 +38,19 @@ function isInsideRule({ parent }: Node): boolean {
   return parent !== undefined && (parent.type === 'rule' || isInsideRule(parent as Node));
 }
 
-function readClasses(atRule: AtRule, { classes }: GridWithRules): string[] {
-  if (!atRule.params || atRule.nodes)
+function readClasses(atRule: AtRule, compiled: GridWithRules): string[] {
+  if (!atRule.params || atRule.nodes) {
     throw atRule.error('@grid takes class names, as in @grid col-12 col-md-6;');
-  const known = new Set(classes.map(({ name }) => name));
+  }
+  const known = new Set(compiled.classes.map(({ name }) => name));
   const written = atRule.params.split(/\s+/);
   const unknown = written.find((name) => !known.has(name));
   if (unknown === undefined) return written;
 
   // By whole words, since `col-md` can also stand inside an earlier `col-md-6`.
   const index = [...atRule.toString().matchAll(/[^\s;]+/g)].find(([word]) => word === unknown)?.index ?? 0;
-  throw atRule.error(`'${unknown}' is not a class of this grid.${didYouMean(suggest(unknown, known))}`, {
+  const fix = createDiagnoser(compiled)(unknown)?.fix ?? suggest(unknown, known);
+  throw atRule.error(`'${unknown}' is not a class of this grid.${didYouMean(fix)}`, {
     index,
     endIndex: index + unknown.length,
   });

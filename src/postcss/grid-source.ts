@@ -1,9 +1,8 @@
-import type { Helpers } from 'postcss';
+import type { Result } from 'postcss';
 import { type ResolvedGrid, resolveGrid } from '../config/resolve-grid.js';
 import { type GeneratedFile, writeGenerated } from '../files/generated-files.js';
-import { InputError } from '../files/input-error.js';
 import { loadProject } from '../project/load-project.js';
-import { helperFiles } from '../project/outputs.js';
+import { helperFiles, helperKindInUse } from '../project/outputs.js';
 import { Sources } from '../project/sources.js';
 import { buildRules, type Rule } from '../sheet/build-rules.js';
 import { didYouMean, suggest } from '../text/suggest.js';
@@ -17,7 +16,7 @@ interface Loaded {
   readonly files: readonly GeneratedFile[];
 }
 
-type GridSource = (helpers: Helpers) => Promise<GridWithRules>;
+type GridSource = (result: Result) => Promise<GridWithRules>;
 
 /** Makes the function through which each stylesheet gets the grid as it is now. */
 export function createGridSource(options: { readonly config?: unknown }): GridSource {
@@ -34,7 +33,7 @@ export function createGridSource(options: { readonly config?: unknown }): GridSo
 
 function fromFile(path: string | undefined): GridSource {
   let latest: { sources: Sources; loading: Promise<Loaded> } | undefined;
-  return async ({ result, postcss }) => {
+  return async ({ messages, opts }) => {
     if (!latest || latest.sources.haveChanged()) {
       const sources = new Sources();
       latest = { sources, loading: load(path, sources) };
@@ -43,23 +42,21 @@ function fromFile(path: string | undefined): GridSource {
     try {
       const { grid, files } = await loading;
       writeGenerated(files);
-      for (const file of sources.files) {
-        result.messages.push({ type: 'dependency', plugin: 'gridwright', file, parent: result.opts.from });
-      }
       return grid;
     } catch (error) {
       latest = undefined;
-      if (!(error instanceof InputError)) throw error;
-      // A thrown error carries no messages, but bundlers watch the file that it names.
-      const { file, line, column } = error.place ?? {};
-      throw new postcss.CssSyntaxError(error.reason, line, column, undefined, file, 'gridwright');
+      throw error;
+    } finally {
+      for (const file of sources.files) {
+        messages.push({ type: 'dependency', plugin: 'gridwright', file, parent: opts.from });
+      }
     }
   };
 }
 
 async function load(path: string | undefined, sources: Sources): Promise<Loaded> {
   const project = await loadProject(path, sources);
-  const kind = project.configFile ? project.grid.output.helpers : 'none';
+  const kind = project.configFile ? helperKindInUse(project) : 'none';
   return { grid: withRules(project), files: helperFiles(project, project.outputDir, kind) };
 }
 

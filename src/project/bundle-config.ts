@@ -31,13 +31,19 @@ const ownPlace = {
 };
 
 /** Makes a config and the project's files that it imports into one ES module that can run from anywhere. */
-export async function bundleConfig(file: string, sources: Sources): Promise<string> {
+export async function bundleConfig(
+  file: string,
+  sources: Sources,
+): Promise<{ code: string; sourceMap: string }> {
   try {
     const { outputFiles } = await build({
       entryPoints: [file],
       absWorkingDir: dirname(file),
       bundle: true,
       write: false,
+      outfile: `${file}.js`,
+      sourcemap: 'external',
+      sourcesContent: false,
       format: 'esm',
       platform: 'node',
       target: `node${process.versions.node}`,
@@ -50,7 +56,9 @@ export async function bundleConfig(file: string, sources: Sources): Promise<stri
       },
       plugins: [projectFiles(sources)],
     });
-    return outputFiles[0]?.text ?? '';
+    const output = (extension: string): string =>
+      outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '';
+    return { code: output('.js'), sourceMap: output('.map') };
   } catch (error) {
     throw explain(error as BuildFailure, file, sources);
   }
@@ -63,8 +71,9 @@ function projectFiles(sources: Sources): Plugin {
       bundler.onResolve({ filter: /^[^./]/ }, (request) => locatePackage(request, bundler));
       bundler.onLoad({ filter: /\.(?:[cm]?[jt]s|[jt]sx|jsonc?)$/i }, async ({ path }) => {
         const text = sources.read(path);
-        if (!/\.jsonc?$/i.test(path))
+        if (!/\.jsonc?$/i.test(path)) {
           return { contents: withOwnPlace(text, path), loader: loaders[extname(path).toLowerCase()] ?? 'js' };
+        }
         const { parseJson } = await import('./parse-json.js');
         return { contents: JSON.stringify(parseJson(text, path)), loader: 'json' };
       });

@@ -7,6 +7,7 @@ import type { GeneratedFile } from '../files/generated-files.js';
 import type { Output } from '../grid/grid.js';
 import { type HelperFormat, helperFileNames, printHelpers } from '../helpers/print-helpers.js';
 import { banner } from '../text/banner.js';
+import type { Project } from './load-project.js';
 
 export function sheetFile(resolved: ResolvedGrid, folder: string, minify: boolean): GeneratedFile {
   const css = compileResolved(resolved).css({ minify });
@@ -29,6 +30,12 @@ export function helperFiles(
   });
   const isJs = kind === 'js';
   return [file('ts', !isJs), file(isJs && isCommonJs(folder) ? 'cjs' : 'js', isJs), file('d.ts', isJs)];
+}
+
+/** The config's kind of helpers, unless `build --helpers js` has put others in their place. */
+export function helperKindInUse({ grid, outputDir }: Project): Output['helpers'] {
+  const has = (format: HelperFormat): boolean => existsSync(join(outputDir, helperFileNames[format]));
+  return grid.output.helpers === 'ts' && !has('ts') && has('js') ? 'js' : grid.output.helpers;
 }
 
 /** Under `"type": "commonjs"`, Node and bundlers refuse a `.js` file that is an ES module. */

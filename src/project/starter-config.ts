@@ -27,10 +27,11 @@ export function starterConfig(file: string, isBootstrap: boolean): string {
     const rest = isBootstrap ? Object.entries(bootstrap5).filter(([key]) => !(key in comments)) : [];
     return `{\n${[...entries, ...rest.map(entry)].join(',\n\n')}\n}\n`;
   }
-  if (isBootstrap)
+  if (isBootstrap) {
     entries.unshift(
       "  // Every class of Bootstrap 5.3's grid. The keys below repeat its values, to edit.\n  ...bootstrap5",
     );
+  }
   const names = isBootstrap ? '{ bootstrap5, defineGrid }' : '{ defineGrid }';
   const call = `defineGrid({\n${entries.join(',\n\n')},\n});\n`;
   return extension === '.cjs'

@@ -10,7 +10,7 @@ export function createClasses<Known extends string>(all: readonly Series[], scop
     known ??= new Set(all.flatMap(classTables).flatMap(Object.values));
     return known.has(scope + name) ? scope + name : reject(name, 'a class', nearest(name, known, scope));
   };
-  return (text) => (text ?? '').replace(/\S+/g, check);
+  return (text) => `${text ?? ''}`.replace(/\S+/g, check);
 }
 
 /** The classes with the longest start in common with `name`, to show in an error. */

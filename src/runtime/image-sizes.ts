@@ -9,8 +9,7 @@ export function createImageSizes(
   frames: readonly Frame[],
 ): (span?: unknown, options?: { readonly container?: string | null | undefined } | null) => string {
   return (input, options) => {
-    for (const key in options) if (key !== 'container') reject(key, 'an option', ['container']);
-    const size = options?.container ?? names[0];
+    const [size = names[0]] = toSlots(options, ['container'], 'an option') as string[];
     const fixedFrom = size === 'fluid' ? names.length : names.indexOf(size);
     if (fixedFrom < 0) reject(size, 'container', ['fluid', ...names]);
 

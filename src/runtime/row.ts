@@ -25,8 +25,8 @@ export function createRow(
 }
 
 /**
- * At one breakpoint the sheet lets the later spacer win, as Bootstrap's does, so `g-4 gy-0` would
- * ignore `gy-0`. Where `gutter` would beat `gutterX` or `gutterY`, this spells it by axis: `gx-4 gy-0`.
+ * In the sheet a wider breakpoint wins, and at one breakpoint the later spacer, so `g-4 gy-0` would ignore
+ * `gy-0`. Where `gutter` would beat `gutterX` or `gutterY`, this spells it by axis: `gx-4 gy-0`.
  */
 function favourAxes(options: Options, series: Series | undefined): Options {
   if (!series || options.gutter == null || (options.gutterX ?? options.gutterY) == null) return options;
@@ -34,13 +34,14 @@ function favourAxes(options: Options, series: Series | undefined): Options {
   const rank = (value: unknown): number =>
     valuesAt(series, 0).findIndex((spacer) => `${spacer}` === `${value}`);
   const both = toSlots(options.gutter, breakpoints);
-  const x = toSlots(options.gutterX, breakpoints);
-  const y = toSlots(options.gutterY, breakpoints);
+  const [x, y] = [toSlots(options.gutterX, breakpoints), toSlots(options.gutterY, breakpoints)];
+  const axes = [x, y].map((slots) => ({ slots, first: slots.findIndex((value) => value != null) }));
 
   both.forEach((value, index) => {
-    if (![x[index], y[index]].some((axis) => axis != null && rank(axis) < rank(value))) return;
-    x[index] ??= value;
-    y[index] ??= value;
+    const isGiven = ({ first }: { first: number }): boolean => first >= 0 && first <= index;
+    const wouldLose = axes.some((axis) => isGiven(axis) && rank(axis.slots[index]) < rank(value));
+    if (!wouldLose) return;
+    for (const axis of axes) if (!isGiven(axis)) axis.slots[index] = value;
     both[index] = undefined;
   });
   const named = (slots: unknown[]): Options =>

@@ -51,8 +51,12 @@ type Anything = unknown[] | NonNullable<unknown> | null | undefined;
 export type ValueBasedOnSize<Name extends string> = <
   const Values extends { readonly [Key in Name | '']?: Anything },
 >(
-  values: keyof Values extends Name | '' ? Values : { readonly [Key in Name | '']?: unknown },
-  at?: Name | number | null,
+  values: [keyof Values] extends [never]
+    ? { 'at least one breakpoint': unknown }
+    : keyof Values extends Name | ''
+      ? Values
+      : { readonly [Key in Name | '']?: unknown },
+  at?: Name | '' | number | null,
 ) => Exclude<Values[keyof Values], undefined>;
 
 type Split<

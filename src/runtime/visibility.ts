@@ -25,6 +25,8 @@ export function createHidden(bands: Bands): (...targets: unknown[]) => string {
 export function createVisible(bands: Bands): (...targets: unknown[]) => string {
   return (...given) => {
     const targets = given.flat().filter((target) => target != null);
+    // A field that was left empty is no reason to hide something everywhere.
+    if (given.length && given.every((target) => target == null)) return '';
     const runs = targets.flatMap((target) => locate(bands, target));
     const [scale, start, end = Infinity] = runs[0] ?? [bands.scales[0] ?? [], -1];
     if (targets.length === 1 && typeof targets[0] === 'object') {
@@ -56,7 +58,7 @@ function locate({ scales }: Bands, target: unknown): Run[] {
   if (typeof target !== 'object') return [[scale, start, start + 1]];
   if (below === undefined) return [[scale, start]];
   const end = scale.indexOf(below);
-  return end > start ? [[scale, start, end]] : reject(below, 'a range', scale.slice(start + 1));
+  return end > start ? [[scale, start, end]] : reject(below, 'the end of a range', scale.slice(start + 1));
 }
 
 /** Puts class endings in breakpoint order, once each. Nothing is below the base, so it has no such class. */

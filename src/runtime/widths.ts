@@ -17,7 +17,7 @@ export function createMaxWidthNonFluid(
   viewport: Viewport,
   limits: readonly (Formula | null)[],
 ): (width: number) => number {
-  return (width) => Math.min(width, evaluate(limits[indexAt(viewport, width)] ?? width, width));
+  return (width) => Math.min(width, evaluate(limits[indexAt(viewport, width)] ?? Infinity, width));
 }
 
 export function evaluate(formula: Formula, width: number): number {

@@ -24,14 +24,14 @@ interface Hole extends Value {
 
 /** The functions whose strings are class lists. Those of any other call are something else. */
 export const classFunction =
-  /(?:\b(?:clsx|cn|cx|class_?[nN]ames|classes|twMerge|twJoin|token_list|(?:add|remove|toggle|has)_?(?:Css)?[cC]lass)|classList\.(?:add|remove|toggle|replace|contains)|@class)/;
+  /(?:\b(?:clsx|cn|cx|cva|(?:body|post)_class|class_?[nN]ames|classes|twMerge|twJoin|token_list|(?:add|remove|toggle|has)_?(?:Css)?[cC]lass)|classList\.(?:add|remove|toggle|replace|contains)|@class)/;
 
 const deepest = 16;
 const longestHole = 2000;
 
-const holeBracket = /[$#]?\{|@[\w.]{0,40}\(/y;
+const holeBracket = /[$#]?\{|@[\w.]{0,40}[([]/y;
 const listTokens = defineTokens({
-  space: /\s+|\\[nt]/,
+  space: /[ \t\r\n\f]+|\\[nt]/,
   quote: /\\?["'`]/,
   tagEnd: />/,
   hole: new RegExp(`${holeBracket.source}|<|@\\*`),
@@ -54,13 +54,20 @@ interface Context {
 }
 
 const comparison: Context = {
-  before: /(?:[=!]=|\bcase|\bwhen|\beq)\s*$/,
+  before: /(?:[=!]=|\bcase|\bwhen|\beq|\bindex \S+)\s*$/,
   after: /\s*(?:[=!]=|(?:not )?in\b)/y,
 };
-const concatenation: Context = { before: /[+.~]\s*$/, after: /\s*[+.~]/y };
+/** Joining text that starts with a space leaves the name before it whole: `'col-6' + (on ? ' on' : '')`. */
+const concatenation: Context = {
+  before: /[+.~]\s*$/,
+  after: /\s*[+.~](?!\s*(?:\([^()]{0,80}[?:]\s*)?["'`] )/y,
+};
 const unfinishedLine: Context = { before: /[?:+|&=]\s*$/, after: /\s{0,200}[?:+|&]/y };
-const callOrIndex = /[\w$)\]]$|\?\.$/;
-const passesClassesOn = new RegExp(`(?:${classFunction.source}|\\barray)$`);
+/** The same inside a hole: `col-6${on ? ' on' : ''}`. */
+const printsSpaceFirst = /[\s?:=({&]["'`] [^\s+.?:]/;
+const callOrIndex = /[\w$)\]]$|\?\.$|\bin $/;
+const membershipTest = /\.(?:includes?|indexOf|contains|has)\b/y;
+const passesClassesOn = new RegExp(`(?:${classFunction.source}|\\b(?:array|computed|default))$`);
 
 /** Reads names up to the quote `closer`; with no closer, the one name of an unquoted attribute. */
 export function readList(source: Source, start: number, closer: string, limit: number, depth = 0): Value {
@@ -77,17 +84,19 @@ export function readList(source: Source, start: number, closer: string, limit: n
 
     const wordEnd = token?.start ?? limit;
     const separates = hole?.separates ?? true;
-    if (isWhole && separates && wordEnd > wordStart) {
+    const endsWord = separates || printsSpaceFirst.test(source.text.slice(wordEnd, position));
+    if (isWhole && endsWord && wordEnd > wordStart) {
       words.push({ start: wordStart, end: wordEnd, isFirst: wordStart === start, isLast: isEnd });
     }
     if (isEnd) return { words, end: closer ? position : wordEnd };
-    if (hole)
+    if (hole) {
       appendWhole(
         words,
         hole.words,
         wordEnd > wordStart || !isWhole,
         /[^\s"'`>]/.test(source.text[position] ?? ''),
       );
+    }
     wordStart = position;
     isWhole = separates;
   }
@@ -121,8 +130,8 @@ export function readExpression(
   depth = 0,
 ): Value {
   const words: Word[] = [];
-  // For each open bracket, whether its strings are something else: `t('col-13')`, `styles['col-13']`.
-  const isMuted: boolean[] = [];
+  // The open brackets. In a muted one the strings are something else: `t('col-13')`, `styles['col-13']`.
+  const brackets: { isMuted: boolean; wordsBefore: number }[] = [];
   for (let position = depth > deepest ? limit : start; ; ) {
     const token = source.next(expressionTokens, position, limit);
     if (!token) return { words, end: limit };
@@ -131,18 +140,22 @@ export function readExpression(
     if (token.kind === 'quote') {
       const string = readList(source, token.end, token.text, limit, depth + 1);
       const literal = { start: token.start, end: string.end };
-      if (!isMuted.at(-1) && !sidesIn(comparison, source, literal).includes(true)) {
+      if (!brackets.at(-1)?.isMuted && !sidesIn(comparison, source, literal).includes(true)) {
         appendWhole(words, string.words, ...sidesIn(concatenation, source, literal));
       }
       position = string.end;
     } else if (token.kind === 'comment') {
       position = source.find(token.text === '//' ? '\n' : '*/', position, limit)?.start ?? limit;
     } else if (token.kind === 'opener') {
-      isMuted.push(isMuted.at(-1) === true || opensForeignCall(source, token));
-    } else if (token.kind === 'closer' && isMuted.length) {
-      isMuted.pop();
-      if (extent === 'bracket' && !isMuted.length) return { words, end: position };
-    } else if (extent === 'statement' && !isMuted.length) {
+      brackets.push({
+        isMuted: brackets.at(-1)?.isMuted || opensForeignCall(source, token),
+        wordsBefore: words.length,
+      });
+    } else if (token.kind === 'closer' && brackets.length) {
+      const wordsBefore = brackets.pop()?.wordsBefore ?? 0;
+      if (source.at(membershipTest, position)) words.length = wordsBefore;
+      if (extent === 'bracket' && !brackets.length) return { words, end: position };
+    } else if (extent === 'statement' && !brackets.length) {
       const goesOn = token.kind === 'lineEnd' && sidesIn(unfinishedLine, source, token).includes(true);
       if (!goesOn) return { words, end: token.start };
     }

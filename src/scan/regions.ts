@@ -41,7 +41,7 @@ const blockComment = /\{%-?\s*comment\b/y;
 const blockCommentEnd = /\{%-?\s*endcomment\s*-?%\}/g;
 const svelteBlock = /\{#(?:if|each|await|key|snippet) /y;
 const controlWord =
-  /(?:php)?[\s#/^~-]{0,40}(?:(?:if|unless|else|elif|elsif|elseif|for|foreach|each|end\w*)\b|\})/y;
+  /(?:php)?[\s#/^~-]{0,40}(?:(?:if|unless|else|elif|elsif|elseif|for|foreach|each|block|with|range|case|when|end\w*)\b|\})/y;
 
 /** The region that starts at `position`, if one does and is closed before `limit`. */
 export function regionAt(source: Source, position: number, limit = source.text.length): Region | undefined {

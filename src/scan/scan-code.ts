@@ -18,7 +18,7 @@ const tokens = defineTokens({
   /** `clsx(` */
   call: new RegExp(`${classFunction.source}\\(`),
   /** `class:`, `rowClassName =`, `'class' =>` */
-  setter: /(?:[cC]lass(?:es|_?[nN]ames?|_)?|\bcls|Cls|\bklass)["'\]]{0,2}\s{0,40}(?:=>|[+.]?=(?!=)|:(?!:))/,
+  setter: /(?:[cC]lass(?:es|_?[nN]ames?|_)?|\bcls|Cls|\bklass)["'[\]]{0,2}\s{0,40}(?:=>|[+.]?=(?!=)|:(?!:))/,
   /** `setAttribute('class',` */
   argument: /(?<=\()["']class["'],/,
   opener: /[({]/,

@@ -94,8 +94,9 @@ test('--check writes nothing, fails for missing and stale files, and accepts CRL
   expect(existsSync(project.path('generated'))).toBe(false);
 
   await project.run('build');
-  for (const name of ['generated/grid.css', 'generated/grid.ts'])
+  for (const name of ['generated/grid.css', 'generated/grid.ts']) {
     project.write(name, project.read(name).replaceAll('\n', '\r\n'));
+  }
   expect((await project.run('build', '--check')).code).toBe(0);
 
   project.write('grid.config.json', '{ "columns": 16 }');

@@ -42,6 +42,9 @@ test('a config may import files, JSON, aliases and packages, await, and read bes
       import { eight } from 'eight'; export default { columns: await Promise.resolve(one + data.two + five + eight) };`,
   }));
 
+test('a config may leave a timer running', () =>
+  expectSixteenColumns({ 'grid.config.ts': `${esm}\nsetInterval(() => {}, 1000);` }));
+
 test('an extension may be in capitals', () =>
   expectSixteenColumns({ 'GRID.TS': `${esm}\ntype Unused = 1;` }, '--config', 'GRID.TS'));
 
@@ -87,11 +90,18 @@ test.each([
   ],
   [
     { 'grid.config.ts': "throw new Error('no tokens'); export default {};" },
-    /^grid\.config\.ts: the config threw an error: no tokens/,
+    /^grid\.config\.ts:1: the config threw an error: no tokens/,
   ],
   [
     { 'grid.config.mjs': 'export default await new Promise(() => {});' },
     /awaits something that never happens/,
+  ],
+  [
+    {
+      'grid.config.ts': "export { default } from './mes données';",
+      'mes données.ts': '\n\nexport default defineGrid({});',
+    },
+    /^mes données\.ts:3: the config threw an error: defineGrid is not defined/,
   ],
   [{ 'grid.config.mjs': 'throw null; export default {};' }, /threw an error: null/],
   [{ 'grid.config.ts': 'export const config = {};' }, /^grid\.config\.ts: the config has no default export/],

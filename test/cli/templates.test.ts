@@ -48,6 +48,11 @@ describe('check', () => {
     expect(await files(project.path('pages/**/*.html'))).toEqual(['pages/[slug].html']);
   });
 
+  test('takes a folder with brackets in its name as written, also in a glob', async () => {
+    const project = createProject({ 'app/(shop)/[id]/a.html': faulty });
+    expect(await check(project, 'app/(shop)/[id]/**/*.html')).toHaveLength(1);
+  });
+
   test.each(Object.entries(savedAs))('gives the right positions in a file saved as %s', async (_, save) => {
     const project = createProject({
       'a.html': save('<p title="é€" class=col-13>\n<p\n class="row\n   é col-xs-6">'),
@@ -86,7 +91,11 @@ describe('inline', () => {
   test('names the pages that have no such element, and is not fooled by look-alikes', async () => {
     const lookalikes = `<!-- <style data-grid></style> --><script>'<style data-grid></style>'</script>
       <a title="<style data-grid></style>" class="row"><style data-grid-old media="data-grid"></style><p data-grid></p>`;
-    const project = createProject({ 'a.html': lookalikes, 'b.htm': page(''), 'notes.txt': page('') });
+    const project = createProject({
+      'a.html': lookalikes,
+      'b.htm': `<svg><title/><style/></svg>${page('')}`,
+      'notes.txt': page(''),
+    });
     const { code, stdout } = await project.run('inline', '.');
     expect([code, stdout]).toEqual([
       0,
@@ -95,15 +104,21 @@ describe('inline', () => {
     expect([project.read('a.html'), project.read('notes.txt')]).toEqual([lookalikes, page('')]);
   });
 
-  test('refuses an element that is never closed, and fills the other pages', async () => {
-    const project = createProject({ 'a.html': '\n<style data-grid><p>All my text', 'b.html': page('') });
-    expect(await project.run('inline', '.')).toMatchObject({
-      code: 1,
-      stderr: 'a.html:2:18: this <style data-grid> has no </style>\n',
-    });
-    expect(project.read('a.html')).toContain('All my text');
-    expect(project.read('b.html')).toContain('.col-md-6');
-  });
+  test.each(['', '<style>p {}</style>'])(
+    'refuses an element that is not closed before %j, and fills the other pages',
+    async (later) => {
+      const project = createProject({
+        'a.html': `\n<style data-grid><p>All my text${later}`,
+        'b.html': page(''),
+      });
+      expect(await project.run('inline', '.')).toMatchObject({
+        code: 1,
+        stderr: 'a.html:2:18: this <style data-grid> needs a </style> before the next tag\n',
+      });
+      expect(project.read('a.html')).toContain('All my text');
+      expect(project.read('b.html')).toContain('.col-md-6');
+    },
+  );
 });
 
 describe.each(['check', 'inline'])('%s refuses', (command) => {

@@ -33,14 +33,8 @@ const vitePreview = (port) => [
   '--port',
   port,
 ];
-const nextStart = (port) => [
-  'node_modules/next/dist/bin/next',
-  'start',
-  '--hostname',
-  '127.0.0.1',
-  '--port',
-  port,
-];
+const nextBin = 'node_modules/next/dist/bin/next';
+const nextStart = (port) => [nextBin, 'start', '--hostname', '127.0.0.1', '--port', port];
 
 // Each example has a 24px gutter, a lead of 8 columns from md beside an aside, and cards of 12, 6 and 4.
 const layouts = [
@@ -90,8 +84,9 @@ test.for([
         box(card % 12, card),
       ]);
     }
-    if (process.env.SCREENSHOTS)
+    if (process.env.SCREENSHOTS) {
       await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
+    }
 
     if (name === 'node-server') {
       expect(await page.content()).not.toMatch(/<script|<link|offset-/);
@@ -103,5 +98,38 @@ test.for([
     await live.goto(url);
     await expect.poll(() => live.textContent('#breakpoint')).toBe('Set for lg.');
     expect(errors).toEqual([]);
+  },
+);
+
+test.for(['--turbopack', '--webpack'])(
+  "Next's dev server, with %s, shows a broken config and recovers",
+  { timeout: 600_000 },
+  async (bundler) => {
+    const folder = await install('next');
+    const setGutter = (gutter) =>
+      writeFileSync(join(folder, 'tokens.ts'), `export const gutter = ${gutter};`);
+    writeFileSync(
+      join(folder, 'grid.config.ts'),
+      "import { gutter } from './tokens';\nexport default { gutter };",
+    );
+    setGutter(24);
+    await shell('npx gridwright build', folder);
+    const port = `${await freePort()}`;
+    const server = startNode([nextBin, 'dev', bundler, '--hostname', '127.0.0.1', '--port', port], folder, {
+      NEXT_TELEMETRY_DISABLED: '1',
+      NODE_ENV: 'development',
+    });
+    await expect.poll(() => server.stdout).toContain('Ready');
+    const page = await openPage(1000);
+    await page.goto(`http://127.0.0.1:${port}/`, { timeout: 120_000 });
+    // With a reload, since Turbopack may not push an edit that comes in a page's first second.
+    const style = (code) =>
+      expect.poll(() => page.reload().then(() => page.evaluate(code)), { timeout: 60_000 });
+
+    await style('getComputedStyle(lead).paddingLeft').toBe('12px');
+    setGutter(-1);
+    await style("getComputedStyle(document.body, '::before').content").toContain('gutter: got -1');
+    setGutter(60);
+    await style('getComputedStyle(lead).paddingLeft').toBe('30px');
   },
 );

@@ -12,8 +12,9 @@ afterAll(() => removeFolder(repository));
 // A repository of the working tree, so that changes count before they are committed.
 beforeAll(async () => {
   const files = (await shell('git ls-files --cached --others --exclude-standard', root)).trim().split('\n');
-  for (const file of files.filter((name) => existsSync(join(root, name))))
+  for (const file of files.filter((name) => existsSync(join(root, name)))) {
     cpSync(join(root, file), join(repository, file));
+  }
   await shell(
     'git init -q && git add -A && git -c user.name=test -c user.email=test@example.test commit -qm test',
     repository,

@@ -59,6 +59,7 @@ describe('@grid', () => {
   });
 
   test.each([
+    ['.a { @grid col-xs-6; }', "Did you mean 'col-6'?"],
     ['@grid col-6;', 'inside a rule'],
     ['.a { @grid; }', 'takes class names'],
     ['@gridwright\n.a { top: 0 }', 'semicolon'],
@@ -112,6 +113,15 @@ test('a sheet that uses none of this passes through untouched, and needs no conf
   ]);
   const theirs = '@media (--dark) ,(--below-the-fold){a{}}';
   expect((await run(theirs)).css).toBe(theirs);
+});
+
+test('it keeps the kind of helpers that the command wrote', async () => {
+  const project = createProject({ 'grid.config.json': '{}' });
+  await project.run('build', '--helpers', 'js');
+  project.write('grid.config.json', '{ "columns": 16 }');
+  await run('@gridwright;', project.path('grid.config.json'));
+  expect(project.read('generated/grid.js')).toContain('columns = 16');
+  expect(existsSync(project.path('generated/grid.ts'))).toBe(false);
 });
 
 test('bad options are refused', () => {

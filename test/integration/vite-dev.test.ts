@@ -7,7 +7,7 @@ import { vite } from '../support/vite.js';
 
 const openPage = useChromium();
 
-async function serve(tokens) {
+async function serve() {
   const project = createProject({
     'package.json': '{ "type": "module" }',
     'postcss.config.mjs': "export default { plugins: { 'gridwright/postcss': {} } };",
@@ -20,7 +20,6 @@ async function serve(tokens) {
       '<script type="module" src="/main.ts"></script><div class="row"><div id="a" class="col-6">a</div></div>',
   });
   await project.run('build');
-  project.write('tokens.ts', tokens);
   const port = `${await freePort()}`;
   const server = startNode([vite, '--host', '127.0.0.1', '--port', port], project.folder, { NO_COLOR: '1' });
   await expect.poll(() => server.stdout).toContain(port);
@@ -32,7 +31,7 @@ async function serve(tokens) {
 }
 
 test("under Vite's dev server, edits change the open page and the helpers, with no restart and no loop", async () => {
-  const { project, server, state } = await serve('export const columns = 12;');
+  const { project, server, state } = await serve();
   await expect.poll(state).toEqual(['12', 600, false]);
   project.write('tokens.ts', 'export const columns = 24;');
   await expect.poll(state).toEqual(['24', 300, false]);

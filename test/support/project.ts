@@ -98,8 +98,9 @@ export function startNode(args, cwd, env = {}) {
 export async function pack(folder) {
   // From a copy, since packing would otherwise rebuild dist/ under the other tests.
   const copy = join(folder, 'package');
-  for (const name of ['dist', 'LICENSE', 'README.md'])
+  for (const name of ['dist', 'LICENSE', 'README.md']) {
     cpSync(join(root, name), join(copy, name), { recursive: true });
+  }
   const { scripts: _, ...manifest } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   writeFileSync(join(copy, 'package.json'), JSON.stringify(manifest));
   return join(copy, (await shell('npm pack --silent', copy)).trim());

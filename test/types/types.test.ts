@@ -53,6 +53,8 @@ const lines = {
     ["media.from('sd');", /'"sd"' is not assignable/],
     ["classes('col-12 col-sd-6');", /parameter of type '"Unknown grid class: col-sd-6"'/],
     ["classes('d-flex');", /Unknown grid class: d-flex/],
+    'valueBasedOnSize({ xs: 1 }, prefixBasedOnWidth(1));',
+    ['valueBasedOnSize({});', /at least one breakpoint.* is missing/],
     ['valueBasedOnSize({ xs: 1, sd: 2 });', /'sd' does not exist/],
     ["imageSizes({ md: 'auto' });", /Type 'string' is not assignable/],
   ],

@@ -37,6 +37,10 @@ test.each([
   ['order-frist', 'order-first', 'did you mean'],
   ['col-md-atuo', 'col-md-auto', 'did you mean'],
   ['col-md-fill', 'col-md', 'did you mean'],
+  ['justify-content-space-between', 'justify-content-between', 'did you mean'],
+  ['align-item-center', 'align-items-center', 'did you mean'],
+  ['col-md-6,col-lg-4', 'col-md-6 col-lg-4', 'plain space'],
+  ['col-6\u00A0col-lg-4', 'col-6 col-lg-4', 'plain space'],
   ['col-md6', 'col-md-6', 'did you mean'],
   ['col-6-md', 'col-md-6', 'did you mean'],
   ['cols-md-6', 'col-md-6', 'did you mean'],
@@ -81,7 +85,7 @@ describe('it is silent', () => {
   test('on names that only look like ours', () => {
     const innocent = `col-form-label col-form-label-sm order-summary order-list order-1042 order-id-5 order-step-2 row-header row-1 row-md
       col-span-2 col-span-full col-start-13 row-span-2 md:col-13 grid-cols-13 col-name col-id col-bg-1 col-md- col-md-2-5 col6 offset-top
-      container-inner container-id hidden hidden-field hidden-id visible g-recaptcha d-flex d-md-none m-md-3 mx-md-3 ml-3 gap-md-3 border-md-0
+      container-inner container-id hidden hidden-field hidden-id hidden-js hidden-sr visible g-recaptcha d-flex d-md-none m-md-3 mx-md-3 ml-3 gap-md-3 border-md-0
       pull-left flex-col flex-1 btn-lg text-md-end my-col-13 align-middle constructor __proto__ toString`;
     expect(findIn(innocent)).toEqual([]);
   });

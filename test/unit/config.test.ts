@@ -173,6 +173,8 @@ describe('a bad config', () => {
     [{ prefix: '1-' }, 'prefix', 'start with a letter'],
     [{ prefix: 'a{' }, 'prefix', 'letters'],
     [{ varPrefix: 'a:' }, 'varPrefix', 'letters'],
+    [{ varPrefix: '--gw-' }, 'varPrefix', 'without the leading --'],
+    [{ layout: 'gap', gutterY: '5%' }, 'gutterY', 'without %'],
     [{ layer: 'a b' }, 'layer', 'layer name'],
     [{ layer: 'a.initial' }, 'layer', 'no CSS keyword'],
     [{ important: 'yes' }, 'important', 'true or false'],

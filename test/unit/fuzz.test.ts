@@ -200,13 +200,18 @@ test('a template that repeats one opener without end is scanned to its end', () 
   }
 });
 
-test('whatever a page holds, filling it twice is as filling it once', () => {
+test('whatever a page holds, filling it keeps the rest, and a second time changes nothing', () => {
   const { cssFor } = compileGrid();
+  const pieces = templatePieces.filter((piece) => piece !== '<style data-grid>');
+  const fill = (page) => fillPage(page, 'a.html', cssFor)?.bytes ?? page;
   fc.assert(
-    fc.property(joined(templatePieces, 20), joined(templatePieces, 20), (before, after) => {
-      const page = Buffer.from(`${before}<style data-grid></style>${after}</style>`);
-      const once = fillPage(page, 'a.html', cssFor)?.bytes ?? page;
-      expect((fillPage(once, 'a.html', cssFor)?.bytes ?? page).toString()).toBe(once.toString());
+    fc.property(joined(pieces, 20), joined(pieces, 20), (before, after) => {
+      const once = fill(Buffer.from(`${before}<style data-grid></style>${after}`));
+      expect(fill(once).toString()).toBe(once.toString());
+      expect(
+        once.toString().startsWith(`${before}<style data-grid>`) &&
+          once.toString().endsWith(`</style>${after}`),
+      ).toBe(true);
     }),
     { numRuns: runs(1000) },
   );

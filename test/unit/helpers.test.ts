@@ -34,7 +34,9 @@ describeCalls(
     ],
     ["row({ gutterX: 0, gutterY: { md: 2 }, align: 'end' })", 'row gx-0 gy-md-2 align-items-end'],
     ['row({ gutter: 2, gutterY: 4 })', 'row g-2 gy-4'],
-    ['row({ gutter: { xs: 4, md: 5 }, gutterY: 0 })', 'row g-md-5 gx-4 gy-0'],
+    ['row({ gutter: { xs: 4, md: 5 }, gutterY: 0 })', 'row gx-4 gx-md-5 gy-0'],
+    ['row({ gutter: { xs: 1, lg: 2 }, gutterX: { md: 5 } })', 'row g-1 gx-md-5 gy-lg-2'],
+    ["[visible(null), maxWidthNonFluid('400')]", ['', 400]],
     ['[col(), col(null), col({}), col(6)]', ['col', 'col', 'col', 'col-6']],
     ["col({ lg: 'auto', md: 'fill', xs: 12 })", 'col-12 col-md col-lg-auto'],
     [
@@ -109,7 +111,7 @@ describeCalls(
     ['row({ relative: true })', '"relative"'],
     ["container('xxl')", '"xxl"'],
     ["hidden('sd')", '"sd"'],
-    ["hidden({ from: 'lg', below: 'sm' })", 'Got "sm" for a range; expected xl'],
+    ["hidden({ from: 'lg', below: 'sm' })", 'Got "sm" for the end of a range; expected xl'],
     ["hidden({ above: 'lg' })", '"above"'],
     ["visible('print')", '"print"'],
     ["classes('col-12 col-md-13')", /"col-md-13".*col-md-1, col-md-10/],
@@ -176,8 +178,9 @@ test("media gives the sheet's own queries", () => {
   const config = { printBreakpoint: 'md' };
   const { media } = loadHelpers(config);
   const css = compileGrid(config).css();
-  for (const query of [media.from('lg'), media.below('lg'), media.only('md')])
+  for (const query of [media.from('lg'), media.below('lg'), media.only('md')]) {
     expect(css).toContain(`@media ${query} {`);
+  }
 });
 
 test('without matchMedia the runtime answers with the base', () => {
@@ -222,8 +225,9 @@ test('every class that a helper can return is in the sheet', () => {
       for (const input of names.flatMap((name) => values.map((value) => ({ [name]: value })))) {
         for (const helper of ['col', 'offset', 'order']) call(helper, input);
         call('col', 1, { align: input });
-        for (const key of ['cols', 'gutter', 'gutterX', 'gutterY', 'justify', 'align'])
+        for (const key of ['cols', 'gutter', 'gutterX', 'gutterY', 'justify', 'align']) {
           call('row', { [key]: input });
+        }
       }
       call('row', { relative: true });
 

@@ -11,8 +11,9 @@ import { complain, say, sayIfDefaults, sayWritten } from '../report.js';
 
 export async function run(invocation: Invocation): Promise<ExitCode> {
   const { values, switches } = invocation;
-  if (switches.has('watch') && switches.has('check'))
+  if (switches.has('watch') && switches.has('check')) {
     throw new UsageError('Use --watch or --check, not both.');
+  }
   if (switches.has('watch')) return watch(invocation);
 
   const project = await loadProject(values.config);

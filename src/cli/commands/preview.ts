@@ -1,4 +1,4 @@
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { writeGenerated } from '../../files/generated-files.js';
 import { printPreview } from '../../preview/print-preview.js';
 import { loadProject } from '../../project/load-project.js';
@@ -8,7 +8,8 @@ import { sayIfDefaults, sayWritten } from '../report.js';
 export async function run({ values }: Invocation): Promise<ExitCode> {
   const project = await loadProject(values.config);
   sayIfDefaults(project);
-  const path = resolve(values.out ?? join(project.outputDir, 'preview.html'));
+  const { out = `${project.outputDir}/` } = values;
+  const path = resolve(out, /[\\/]$/.test(out) ? 'preview.html' : '');
   const files = [{ path, content: printPreview(project) }];
   sayWritten(files, writeGenerated(files));
   return 0;
