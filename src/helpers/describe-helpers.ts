@@ -2,7 +2,7 @@ import type { Grid } from '../grid/grid.js';
 import { toPixels } from '../runtime/index-at.js';
 import type { HelperPlan } from './plan-helpers.js';
 import { printValue } from './print-code.js';
-import { showCall } from './show-call.js';
+import { exampleBreakpoint, showCall } from './show-call.js';
 
 export interface Description {
   readonly type: string;
@@ -13,7 +13,7 @@ export interface Description {
 /** The type and the hover doc of each helper. The examples use this grid's names, and show true results. */
 export function describeHelpers(grid: Grid, plan: HelperPlan): Record<string, Description> {
   const [base] = grid.breakpoints;
-  const middle = grid.breakpoints[Math.floor(grid.breakpoints.length / 2)] ?? base;
+  const middle = exampleBreakpoint(grid);
   const spans = { [base.name]: base.columns, [middle.name]: Math.ceil(middle.columns / 2) };
   const width = Math.ceil(toPixels(middle.width)) || 800;
   const example = (name: string, ...args: unknown[]): string => {

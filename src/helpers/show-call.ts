@@ -1,3 +1,4 @@
+import type { Breakpoint, Grid } from '../grid/grid.js';
 import { type HelperPlan, instantiate } from './plan-helpers.js';
 import { printValue } from './print-code.js';
 
@@ -6,6 +7,11 @@ export interface ShownCall {
   /** `"col({ md: 6 })"` */
   readonly code: string;
   readonly result: unknown;
+}
+
+/** The breakpoint that examples use: the middle one. */
+export function exampleBreakpoint({ breakpoints }: Grid): Breakpoint {
+  return breakpoints[Math.floor(breakpoints.length / 2)] ?? breakpoints[0];
 }
 
 /** Really calls a helper of this grid, so that an example cannot be wrong. One that is switched off gives nothing. */

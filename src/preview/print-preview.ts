@@ -1,20 +1,18 @@
 import { compileResolved } from '../compile-grid.js';
 import type { ResolvedGrid } from '../config/resolve-grid.js';
 import { mostColumns } from '../grid/grid.js';
-import { planHelpers } from '../helpers/plan-helpers.js';
-import { showCall } from '../helpers/show-call.js';
 import { banner } from '../text/banner.js';
 import { countOf } from '../text/list.js';
-import { printExamples, section } from './examples.js';
 import { Html, html } from './html.js';
-import { printScale } from './scale.js';
+import { printSections } from './sections.js';
+import { Stage } from './stage.js';
 import { printStyles } from './styles.js';
 
 /** One page that shows a grid at work. It loads nothing and runs nothing. */
 export function printPreview(resolved: ResolvedGrid): string {
   const { grid } = resolved;
-  const plan = planHelpers(resolved);
-  const classOf = (helper: string, ...args: unknown[]): string => `${showCall(plan, helper, ...args).result}`;
+  const stage = new Stage(resolved);
+  const classOf = (helper: string, ...args: unknown[]): string => stage.call(helper, ...args).classes;
   const container = classOf('container');
   const stripe = html`<div class="${classOf('col', 1)} _stripe"></div>`;
   const current = grid.breakpoints.map(
@@ -30,7 +28,7 @@ ${current}
 <main>
 <div class="_overlay" aria-hidden="true"><div class="${container}"><div class="${classOf('row')}">${Array<Html>(mostColumns(grid)).fill(stripe)}</div></div></div>
 <div class="${container}">
-${section('Breakpoints', 'Resize the window: the one in force is marked.', [printScale(grid)])}${printExamples(grid, plan)}</div>
+${printSections(stage)}</div>
 </main>`;
 
   const css = `${compileResolved(resolved).cssFor(body.text)}${printStyles(grid)}`;

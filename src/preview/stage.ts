@@ -1,0 +1,61 @@
+import type { ResolvedGrid } from '../config/resolve-grid.js';
+import type { Breakpoint, Grid } from '../grid/grid.js';
+import { type HelperPlan, planHelpers } from '../helpers/plan-helpers.js';
+import { exampleBreakpoint, showCall } from '../helpers/show-call.js';
+import { type Html, html } from './html.js';
+
+interface Extras {
+  readonly title?: string;
+  readonly inside?: Html;
+}
+
+/** Builds live examples from a grid's own helpers, at spans that this grid has. */
+export class Stage {
+  readonly grid: Grid;
+  /** The breakpoint at which the examples change. */
+  readonly middle: Breakpoint;
+  readonly #plan: HelperPlan;
+
+  constructor(resolved: ResolvedGrid) {
+    this.grid = resolved.grid;
+    this.middle = exampleBreakpoint(resolved.grid);
+    this.#plan = planHelpers(resolved);
+  }
+
+  has(helper: string): boolean {
+    return helper in this.#plan.calls;
+  }
+
+  call(helper: string, ...args: unknown[]): { code: string; classes: string } {
+    const { code, result } = showCall(this.#plan, helper, ...args);
+    return { code, classes: `${result}` };
+  }
+
+  row(columns: Html[], options?: object): Html {
+    return html`<div class="${this.call('row', options).classes} _line">${columns}</div>\n`;
+  }
+
+  /** A column with the call that makes it written inside. */
+  col(args: unknown[], { title, inside }: Extras = {}): Html {
+    const { code, classes } = this.call('col', ...args);
+    const label = html`${title && html`<b>${title}</b>`}<code>${code}</code><small>${classes}</small>`;
+    return html`<div class="${classes}"><div class="_cell">${label}${inside}</div></div>`;
+  }
+
+  /** Full width at first, and this share of the row from the middle breakpoint. */
+  spans(share: number): object {
+    const [base] = this.grid.breakpoints;
+    return { [base.name]: base.columns, ...this.fromMiddle(share, 1) };
+  }
+
+  /** A share of the row in columns, said again wherever the column count changes. */
+  fromMiddle(share: number, least = 0): object {
+    const { breakpoints } = this.grid;
+    return Object.fromEntries(
+      breakpoints
+        .slice(breakpoints.indexOf(this.middle))
+        .filter(({ columns }, index, list) => columns !== list[index - 1]?.columns)
+        .map(({ name, columns }) => [name, Math.max(least, Math.floor(columns * share))]),
+    );
+  }
+}
