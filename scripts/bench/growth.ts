@@ -1,4 +1,4 @@
-// How time and memory grow with the input. Each figure is less that of the same command on the least input.
+// How time and memory grow with the input. Each rate leaves out the cost of the same command on the least input.
 import { readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { coldBuild } from './builds.js';
@@ -9,9 +9,14 @@ const sizes = [100_000, 1_000_000, 3_000_000, 10_000_000];
 
 function growthRow(work: string, bytes: number, sample: Required<Sample>, floor: Required<Sample>): string[] {
   const perMegabyte = (key: keyof Sample): string => ((sample[key] - floor[key]) / (bytes / 1e6)).toFixed(1);
-  // Below half a megabyte, the difference from the floor is lost in the noise of starting Node.
-  const rates = bytes < 500_000 ? ['', ''] : [perMegabyte('milliseconds'), perMegabyte('megabytes')];
-  return [work, `${Number((bytes / 1e6).toPrecision(2))} MB`, show(sample), ...rates];
+  // Below half a megabyte, the difference from the floor is lost in the noise.
+  const rates = bytes < 500_000 ? ['', ''] : [perMegabyte('ownMilliseconds'), perMegabyte('megabytes')];
+  return [
+    work,
+    `${Number((bytes / 1e6).toPrecision(2))} MB`,
+    show({ ...sample, milliseconds: sample.ownMilliseconds }),
+    ...rates,
+  ];
 }
 
 export async function pageGrowth(): Promise<string[][]> {
@@ -34,7 +39,7 @@ export async function pageGrowth(): Promise<string[][]> {
           return runNode(folder, [...args, 'page.html'], exitCode);
         };
       });
-      const [floor, ...samples] = (await compare(5, ...runs)) as [Required<Sample>, ...Required<Sample>[]];
+      const [floor, ...samples] = (await compare(7, ...runs)) as [Required<Sample>, ...Required<Sample>[]];
       rows.push(
         ...samples.map((sample, index) =>
           growthRow(lineEnd ? name : `${name}, one line`, sizes[index] ?? 0, sample, floor),
@@ -61,7 +66,7 @@ export async function buildGrowth(): Promise<string[][]> {
       JSON.stringify({ columns, breakpoints: widths('b', count), rowBreakpoints: widths('r', count) }),
     ),
   );
-  const samples = await compare(5, ...runs);
+  const samples = await compare(7, ...runs);
   return samples.slice(1).map((sample, index) => {
     const output = join(peers, `work/growth-${index + 1}/generated`);
     const bytes = readdirSync(output).reduce((sum, name) => sum + statSync(join(output, name)).size, 0);

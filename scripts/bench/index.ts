@@ -33,7 +33,7 @@ if (only !== 'growth') {
 }
 if (only !== 'peers') {
   printTable(
-    ['Work', 'Size', 'Whole process', 'ms for each MB', 'MB for each MB'],
+    ['Work', 'Size', 'Time and peak memory', 'ms for each MB', 'MB for each MB'],
     [...(await pageGrowth()), ...(await buildGrowth())],
   );
 }

@@ -9,6 +9,8 @@ export const cli = join(root, 'dist/cli/index.cjs');
 
 export interface Sample {
   readonly milliseconds: number;
+  /** Without the time that Node takes to start. */
+  readonly ownMilliseconds?: number;
   readonly megabytes?: number;
 }
 
@@ -26,7 +28,7 @@ export function workFolder(name: string, files: Record<string, string>): string 
 }
 
 /** Runs Node from its start to its exit. */
-export function runNode(cwd: string, args: string[], expectedCode = 0): Sample & { stdout: string } {
+export function runNode(cwd: string, args: string[], expectedCode = 0): Sample {
   const start = performance.now();
   const preload = ['--require', join(root, 'scripts/bench/peak-memory.cjs')];
   const { status, stdout, stderr } = spawnSync(process.execPath, [...preload, ...args], {
@@ -38,7 +40,8 @@ export function runNode(cwd: string, args: string[], expectedCode = 0): Sample &
   if (status !== expectedCode) {
     throw new Error(`${args.join(' ')} exited with ${status}:\n${stdout}${stderr}`);
   }
-  return { milliseconds, megabytes: Number(/^peak (\d+)/m.exec(stderr)?.[1]) / 1024, stdout };
+  const [, peak, own] = /^peak (\d+) after (.*)/m.exec(stderr) ?? [];
+  return { milliseconds, ownMilliseconds: Number(own), megabytes: Number(peak) / 1024 };
 }
 
 /** The time of one call, from a batch of them. */
@@ -65,6 +68,7 @@ export async function compare<const Contenders extends (() => Sample | Promise<S
     values.sort((left, right) => left - right)[values.length >> 1] ?? 0;
   return samples.map((list) => ({
     milliseconds: median(list.map(({ milliseconds }) => milliseconds)),
+    ownMilliseconds: median(list.map(({ ownMilliseconds = 0 }) => ownMilliseconds)),
     megabytes: median(list.map(({ megabytes = 0 }) => megabytes)),
   })) as never;
 }

@@ -9,14 +9,19 @@ type IsOn<Config, Family> = Family extends { feature: infer Key extends string }
   ? Setting<Setting<Config, 'features', unknown>, Key, Family extends { optIn: true } ? false : true>
   : true;
 
-/** The class sets with this stem, of the families that are switched on. */
-export type SetsWith<Config, Stem, Family = DescribedFamily> = Family extends { sets: readonly (infer Set)[] }
-  ? Set extends { stem: Stem }
-    ? IsOn<Config, Family> extends false
-      ? never
-      : Set
-    : never
+/** The families by the stems that they have. It does not depend on a config, so the compiler works it out once. */
+type FamiliesByStem = { [Family in DescribedFamily as Family['sets'][number]['stem']]: Family };
+
+type Stem = keyof FamiliesByStem;
+
+type SetsIfOn<Config, Family, Wanted> = Family extends DescribedFamily
+  ? IsOn<Config, Family> extends false
+    ? never
+    : Extract<Family['sets'][number], { stem: Wanted }>
   : never;
+
+/** The class sets with this stem, of the families that are switched on. */
+export type SetsWith<Config, Wanted> = SetsIfOn<Config, FamiliesByStem[Wanted & Stem], Wanted>;
 
 type SpacerIn<Spacers> = Spacers extends readonly unknown[]
   ? Below<Spacers['length']>
@@ -61,4 +66,4 @@ type ClassesIn<Config, Set> = Set extends { stem: string }
 
 /** Every class in the stylesheet of a config. */
 export type GridClassOf<Config> =
-  `${Setting<Config, 'prefix', ''> & string}${ClassesIn<Config, SetsWith<Config, string>>}`;
+  `${Setting<Config, 'prefix', ''> & string}${ClassesIn<Config, SetsWith<Config, Stem>>}`;
