@@ -1,25 +1,20 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { resize, useChromium } from '../support/chromium.js';
 import { freePort } from '../support/engines.js';
 import { near } from '../support/layout.js';
-import { makeFolder, pack, removeFolder, root, shell, startNode } from '../support/project.js';
+import { root, shell, startNode, useTarball } from '../support/project.js';
 
 const openPage = useChromium();
-const workspace = makeFolder();
-let tarball;
-beforeAll(async () => {
-  tarball = await pack(workspace);
-});
-afterAll(() => removeFolder(workspace));
+const packed = useTarball();
 
 async function install(name) {
-  const folder = join(workspace, name);
+  const folder = join(packed.workspace, name);
   const filter = (path) => !/^(node_modules|dist|generated|\.next|package-lock\.json)$/.test(basename(path));
   cpSync(join(root, 'examples', name), folder, { recursive: true, filter });
   const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  manifest.dependencies.gridwright = `file:${tarball}`;
+  manifest.dependencies.gridwright = `file:${packed.tarball}`;
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
   await shell('npm install', folder);
   return folder;

@@ -2,22 +2,17 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { resize, useChromium } from '../support/chromium.js';
 import { near } from '../support/layout.js';
-import { createProject, execute, makeFolder, pack, removeFolder, root, shell } from '../support/project.js';
+import { createProject, execute, root, shell, useTarball } from '../support/project.js';
 
 const openPage = useChromium();
-const workspace = makeFolder();
-let tarball;
-beforeAll(async () => {
-  tarball = await pack(workspace);
-});
-afterAll(() => removeFolder(workspace));
+const packed = useTarball();
 
 test('the tarball, installed in an empty project, makes a page that lays out with scripts off', async () => {
   const project = createProject({ 'package.json': '{ "type": "module" }' }, []);
-  await shell(`npm install --prefer-offline "${tarball}"`, project.folder);
+  await shell(`npm install --prefer-offline "${packed.tarball}"`, project.folder);
   const installed = (await shell('npm ls --all --parseable', project.folder)).trim().split('\n').slice(1);
   expect(installed.length).toBeLessThanOrEqual(12);
   expect(
@@ -51,9 +46,9 @@ test('the tarball, installed in an empty project, makes a page that lays out wit
 });
 
 test('publint is clean', async () => {
-  expect((await publint({ pkgDir: join(workspace, 'package'), pack: false, strict: true })).messages).toEqual(
-    [],
-  );
+  expect(
+    (await publint({ pkgDir: join(packed.workspace, 'package'), pack: false, strict: true })).messages,
+  ).toEqual([]);
 });
 
 test('attw is clean', async () => {
@@ -61,7 +56,7 @@ test('attw is clean', async () => {
   const attw = join(root, 'node_modules/@arethetypeswrong/cli/dist/index.js');
   const { code, stdout } = await execute(process.execPath, [
     attw,
-    tarball,
+    packed.tarball,
     '--ignore-rules',
     'cjs-resolves-to-esm',
   ]);

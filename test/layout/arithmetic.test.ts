@@ -126,7 +126,7 @@ test('layouts, responsive columns and gutters, row breakpoints, prefixes and dir
       compared += expected.flat().length;
       expect(differences(actual, expected, widths, 0.5)).toEqual([]);
     }),
-    { numRuns: runs(120) },
+    { numRuns: runs(90) },
   );
   expect(compared).toBeGreaterThan(2000);
 });

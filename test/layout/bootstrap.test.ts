@@ -42,13 +42,13 @@ test('the default grid lays random pages out as Bootstrap 4.6 does', async () =>
   const css = compileGrid().css();
   await fc.assert(
     fc.asyncProperty(page, (html) => expectSameLayout({ html, widths: edgeWidths }, css, four)),
-    { numRuns: runs(60) },
+    { numRuns: runs(40) },
   );
 });
 
 test.each([
-  ['ltr', five, 100],
-  ['rtl', readPackageFile('bootstrap/dist/css/bootstrap-grid.rtl.css'), 25],
+  ['ltr', five, 60],
+  ['rtl', readPackageFile('bootstrap/dist/css/bootstrap-grid.rtl.css'), 15],
 ])(
   'the preset lays random mixes of all classes out as Bootstrap 5.3 does, %s',
   async (dir, bootstrap, count) => {

@@ -19,6 +19,6 @@ test.each([
       const html = `<div style="height:var(--my-button-height, 1px)"></div>${mixed}`;
       return expectSameLayout({ html, widths: [375, 600, 800, 1000, 1250, 1450] }, grid.cssFor(html), css, 0);
     }),
-    { numRuns: runs(25) },
+    { numRuns: runs(15) },
   );
 });

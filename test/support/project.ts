@@ -12,7 +12,7 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { onTestFinished } from 'vitest';
+import { afterAll, beforeAll, onTestFinished } from 'vitest';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 export const bin = join(root, 'dist/cli/index.cjs');
@@ -43,7 +43,7 @@ export async function shell(command, cwd) {
 }
 
 /** Every test folder has a space and an accent in its path. */
-export const makeFolder = () => realpathSync(mkdtempSync(join(tmpdir(), 'gridwright café ')));
+const makeFolder = () => realpathSync(mkdtempSync(join(tmpdir(), 'gridwright café ')));
 export const removeFolder = (folder) => rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
 
 /** A folder with these files, that lasts for one test. `packages` are linked into its node_modules. */
@@ -94,8 +94,17 @@ export function startNode(args, cwd, env = {}) {
   return running;
 }
 
-/** Packs the built package into a folder, and returns the tarball's path. */
-export async function pack(folder) {
+/** Packs the built package for one test file, in a workspace that the file may use too. */
+export function useTarball() {
+  const packed = { workspace: makeFolder(), tarball: '' };
+  beforeAll(async () => {
+    packed.tarball = await pack(packed.workspace);
+  });
+  afterAll(() => removeFolder(packed.workspace));
+  return packed;
+}
+
+async function pack(folder) {
   // From a copy, since packing would otherwise rebuild dist/ under the other tests.
   const copy = join(folder, 'package');
   for (const name of ['dist', 'LICENSE', 'README.md']) {

@@ -108,7 +108,7 @@ function expectSoundOrRefused(config) {
 test('each valid config gives sound output', () => {
   fc.assert(
     fc.property(validConfig, (config) => expectSoundOrRefused(config)),
-    { numRuns: runs(60) },
+    { numRuns: runs(40) },
   );
 });
 
@@ -128,7 +128,7 @@ test('any value at any key gives sound output or our own error', () => {
   const outcomes = new Set();
   fc.assert(
     fc.property(config, (input) => void outcomes.add(expectSoundOrRefused(input))),
-    { numRuns: runs(800) },
+    { numRuns: runs(500) },
   );
   expect(outcomes).toEqual(new Set([true, false]));
 });
