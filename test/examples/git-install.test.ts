@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { createProject, removeFolder, root, shell } from '../support/project.js';
 
-// npm does not decode the escapes in a git URL, so this path has nothing to escape.
+// This path goes into a URL on a command line, so it has nothing to escape.
 const repository = mkdtempSync(join(tmpdir(), 'gridwright-'));
 afterAll(() => removeFolder(repository));
 

@@ -7,7 +7,7 @@ import { vite } from '../support/vite.js';
 
 const openPage = useChromium();
 
-async function serve() {
+async function serve(columns) {
   const project = createProject({
     'package.json': '{ "type": "module" }',
     'postcss.config.mjs': "export default { plugins: { 'gridwright/postcss': {} } };",
@@ -20,6 +20,7 @@ async function serve() {
       '<script type="module" src="/main.ts"></script><div class="row"><div id="a" class="col-6">a</div></div>',
   });
   await project.run('build');
+  project.write('tokens.ts', `export const columns = ${columns};`);
   const port = `${await freePort()}`;
   const server = startNode([vite, '--host', '127.0.0.1', '--port', port], project.folder, { NO_COLOR: '1' });
   await expect.poll(() => server.stdout).toContain(port);
@@ -27,11 +28,11 @@ async function serve() {
   await page.goto(`http://127.0.0.1:${port}/`);
   const state = () =>
     page.evaluate("[document.title, a.offsetWidth, !!document.querySelector('vite-error-overlay')]");
-  return { project, server, state };
+  return { project, server, page, state };
 }
 
 test("under Vite's dev server, edits change the open page and the helpers, with no restart and no loop", async () => {
-  const { project, server, state } = await serve();
+  const { project, server, state } = await serve(12);
   await expect.poll(state).toEqual(['12', 600, false]);
   project.write('tokens.ts', 'export const columns = 24;');
   await expect.poll(state).toEqual(['24', 300, false]);
@@ -48,4 +49,12 @@ test("under Vite's dev server, edits change the open page and the helpers, with 
   expect(statSync(project.path('generated/grid.ts')).mtimeMs).toBe(written);
   expect(server.stdout).not.toContain('restart');
   expect(server.stdout.match(/hmr update|page reload/g).length).toBeLessThan(10);
+});
+
+test('a config that is broken from the start takes effect once it is mended and the page reloaded', async () => {
+  const { project, server, page, state } = await serve(0);
+  await expect.poll(() => server.stderr).toContain('columns: got 0');
+  project.write('tokens.ts', 'export const columns = 24;');
+  await page.reload();
+  await expect.poll(state).toEqual(['24', 300, false]);
 });
