@@ -1,6 +1,7 @@
-import type { ResolvedGrid } from '../config/resolve-grid.js';
+import { type ResolvedGrid, withPrefix } from '../config/resolve-grid.js';
 import { families } from '../families/index.js';
 import { listClasses } from '../families/list-classes.js';
+import { namesOf, viewportOf } from '../grid/grid.js';
 import { seriesByStem } from '../helpers/runtime-data.js';
 import { className } from '../runtime/class-name.js';
 import type { Series, Value } from '../runtime/data.js';
@@ -19,19 +20,17 @@ export interface Vocabulary {
 }
 
 export function createVocabulary(resolved: ResolvedGrid): Vocabulary {
-  const grid = { ...resolved.grid, prefix: '' };
-  const classes = listClasses(grid);
+  const { grid, classes } = withPrefix(resolved, '');
   // Families that start off are not here: `d-flex` may well come from another sheet.
   const off = families.flatMap(({ feature, optIn }) =>
     feature && !optIn && !grid.features.has(feature) ? feature : [],
   );
   const lost = listClasses({ ...grid, features: new Set(off) }).filter(({ family }) => family.feature);
-  const [base, ...wider] = grid.breakpoints;
   return {
     prefix: resolved.grid.prefix,
     names: new Set(classes.map(({ name }) => name)),
-    breakpoints: [base.name, ...wider.map(({ name }) => name)],
-    rowBreakpoints: grid.rowBreakpoints.map(({ name }) => name),
+    breakpoints: viewportOf(grid).names,
+    rowBreakpoints: namesOf(grid.rowBreakpoints),
     series: [...seriesByStem(grid, classes).values()].sort(
       (left, right) => right.stem.length - left.stem.length,
     ),

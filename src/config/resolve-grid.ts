@@ -52,6 +52,13 @@ export function resolveGrid(input: unknown = {}): ResolvedGrid {
   return { grid, classes };
 }
 
+/** The same grid with another text before its classes. */
+export function withPrefix(resolved: ResolvedGrid, prefix: string): ResolvedGrid {
+  if (prefix === resolved.grid.prefix) return resolved;
+  const grid = { ...resolved.grid, prefix };
+  return { grid, classes: listClasses(grid) };
+}
+
 function readGrid(config: Field): Grid {
   const breakpoints = readSettingsByBreakpoint(config);
   const names = namesOf(breakpoints);

@@ -21,7 +21,7 @@ export class InputError extends Error {
 }
 
 /** `src/page.html:3:14` */
-export function showPlace({ file, line, column }: Place): string {
+function showPlace({ file, line, column }: Place): string {
   return [showPath(file), line, column].filter((part) => part !== undefined).join(':');
 }
 

@@ -1,7 +1,7 @@
 import type { AtRule } from 'postcss';
 import { type Grid, viewportOf } from '../grid/grid.js';
 import type { Viewport } from '../runtime/data.js';
-import { mediaQuery, screenQuery } from '../runtime/query.js';
+import { holdsOnPaper, mediaQuery, screenQuery } from '../runtime/query.js';
 
 type Range = readonly [start: number, end: number];
 
@@ -51,7 +51,7 @@ function expand(query: string, ranges: ReadonlyMap<string, Range>, viewport: Vie
 
   // On paper each name is simply true or false, so the query is written once for each medium.
   const onPaper = substitute(([start, end]) =>
-    screenQuery(viewport, 0, start <= print && print < end ? names.length : 0),
+    screenQuery(viewport, 0, holdsOnPaper(viewport, start, end) ? names.length : 0),
   );
   return [...narrowTo('screen', onScreen), ...narrowTo('print', onPaper)].join(', ');
 }

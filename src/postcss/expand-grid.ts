@@ -24,6 +24,7 @@ export function expandGrid(atRules: [AtRule, ...AtRule[]], compiled: GridWithRul
   );
 
   const create = new NodeFactory(helpers, first);
+  // The leading rules for this very selector become plain declarations, and are taken out of `blocks`.
   const plain = blocks[0]?.condition ? [] : (blocks[0]?.groups ?? []);
   while (plain[0] && `${plain[0].selectors}` === `${selectors}`) {
     first.before(create.declarations(plain[0]));
@@ -42,14 +43,13 @@ function readClasses(atRule: AtRule, compiled: GridWithRules): string[] {
   if (!atRule.params || atRule.nodes) {
     throw atRule.error('@grid takes class names, as in @grid col-12 col-md-6;');
   }
-  const known = new Set(compiled.classes.map(({ name }) => name));
   const written = atRule.params.split(/\s+/);
-  const unknown = written.find((name) => !known.has(name));
+  const unknown = written.find((name) => !compiled.classNames.has(name));
   if (unknown === undefined) return written;
 
   // By whole words, since `col-md` can also stand inside an earlier `col-md-6`.
   const index = [...atRule.toString().matchAll(/[^\s;]+/g)].find(([word]) => word === unknown)?.index ?? 0;
-  const fix = createDiagnoser(compiled)(unknown)?.fix ?? suggest(unknown, known);
+  const fix = createDiagnoser(compiled)(unknown)?.fix ?? suggest(unknown, compiled.classNames);
   throw atRule.error(`'${unknown}' is not a class of this grid.${didYouMean(fix)}`, {
     index,
     endIndex: index + unknown.length,

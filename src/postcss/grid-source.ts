@@ -9,6 +9,7 @@ import { didYouMean, suggest } from '../text/suggest.js';
 
 export interface GridWithRules extends ResolvedGrid {
   readonly rules: readonly Rule[];
+  readonly classNames: ReadonlySet<string>;
 }
 
 interface Loaded {
@@ -61,5 +62,10 @@ async function load(path: string | undefined, sources: Sources): Promise<Loaded>
 }
 
 function withRules({ grid, classes }: ResolvedGrid): GridWithRules {
-  return { grid, classes, rules: buildRules(grid, classes) };
+  return {
+    grid,
+    classes,
+    rules: buildRules(grid, classes),
+    classNames: new Set(classes.map(({ name }) => name)),
+  };
 }

@@ -39,7 +39,7 @@ async function loadConfig(file: string, sources: Sources): Promise<ResolvedGrid>
   const config =
     extension === '.json'
       ? (await import('./parse-json.js')).parseJson(text, file)
-      : await (await import('./run-config.js')).runConfig(file, sources);
+      : await (await import('./run-config.js')).runConfig(file, text, sources);
   try {
     return resolveGrid(config);
   } catch (error) {

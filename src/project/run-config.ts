@@ -10,7 +10,7 @@ type Exports = { default?: unknown; __esModule?: boolean };
 let runs = 0;
 
 /** Runs a TypeScript or JavaScript config, and returns its default export. Nothing is written to disk. */
-export async function runConfig(file: string, sources: Sources): Promise<unknown> {
+export async function runConfig(file: string, text: string, sources: Sources): Promise<unknown> {
   const { code, sourceMap } = await bundleConfig(file, sources);
   // Node runs a URL only once, so each run gets its own.
   const source = `${code}\n// ${runs++}\n//# sourceURL=${pathToFileURL(file)}`;
@@ -26,7 +26,7 @@ export async function runConfig(file: string, sources: Sources): Promise<unknown
   }
 
   // CommonJS that exports nothing still has `{}` as its exports, which would pass for the defaults.
-  if (config === undefined || !/\bexports?\b/.test(sources.read(file))) {
+  if (config === undefined || !/\bexports?\b/.test(text)) {
     throw new InputError('the config has no default export. Write `export default defineGrid({ … })`.', {
       file,
     });

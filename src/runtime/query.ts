@@ -17,8 +17,12 @@ export function screenQuery({ widths }: Viewport, start: number, end: number): s
 
 /** The same range as a whole media query, which also decides for paper. */
 export function mediaQuery(viewport: Viewport, start: number, end: number): string {
-  const { print } = viewport;
   const query = screenQuery(viewport, start, end);
-  if (print === undefined) return query;
-  return start <= print && print < end ? `print, ${query}` : `screen and ${query}`;
+  if (viewport.print === undefined) return query;
+  return holdsOnPaper(viewport, start, end) ? `print, ${query}` : `screen and ${query}`;
+}
+
+/** Whether the range has the print breakpoint in it. */
+export function holdsOnPaper({ print }: Viewport, start: number, end: number): boolean {
+  return print !== undefined && start <= print && print < end;
 }

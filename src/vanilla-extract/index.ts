@@ -1,7 +1,6 @@
 import { generateIdentifier } from '@vanilla-extract/css';
-import { type ResolvedGrid, resolveGrid } from '../config/resolve-grid.js';
+import { resolveGrid, withPrefix } from '../config/resolve-grid.js';
 import type { ExactConfig, GridConfig } from '../config/types.js';
-import { listClasses } from '../families/list-classes.js';
 import { type Call, planHelpers } from '../helpers/plan-helpers.js';
 import { buildRules } from '../sheet/build-rules.js';
 import { conditionsOf } from './conditions.js';
@@ -33,7 +32,8 @@ export function createGrid<const Config extends GridConfig = Record<never, never
   { scoped = false }: CreateGridOptions = {},
 ): GridHelpers<Config> {
   const scope = scoped ? `${generateIdentifier('grid').replace(/[^\w-]/g, '_')}_` : '';
-  const resolved = withScope(resolveGrid(config), scope);
+  const unscoped = resolveGrid(config);
+  const resolved = withPrefix(unscoped, scope + unscoped.grid.prefix);
   const { grid, classes } = resolved;
   emitSheet(buildRules(grid, classes), grid.layer);
 
@@ -46,10 +46,4 @@ export function createGrid<const Config extends GridConfig = Record<never, never
     conditions,
     ...Object.fromEntries(helpers.map(([name, call]) => [name, createExportable(call)])),
   } as unknown as GridHelpers<Config>;
-}
-
-function withScope(resolved: ResolvedGrid, scope: string): ResolvedGrid {
-  if (!scope) return resolved;
-  const grid = { ...resolved.grid, prefix: scope + resolved.grid.prefix };
-  return { grid, classes: listClasses(grid) };
 }

@@ -21,7 +21,7 @@ async function inFrame({ css = '', html = '', widths, dir = 'ltr', script = '', 
   return JSON.stringify(results);
 }
 
-export function readBoxes(view) {
+function readBoxes(view) {
   return [...view.document.body.querySelectorAll('*')].map((node) => {
     const { x, y, width, height } = node.getBoundingClientRect();
     return { id: node.id, x, y, width, height, display: view.getComputedStyle(node).display };
