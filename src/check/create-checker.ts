@@ -1,7 +1,7 @@
-import type { ResolvedGrid } from '../config/resolve-grid.js';
+import type { ResolvedGrid } from '../core/config/resolve-grid.js';
+import { createLocator, type Position } from '../core/text/position.js';
 import { dialectOf } from '../scan/dialect.js';
 import { scanClasses } from '../scan/scan-classes.js';
-import { createLocator, type Position } from '../text/position.js';
 import { createDiagnoser } from './create-diagnoser.js';
 import type { Diagnosis } from './diagnosis.js';
 

@@ -1,8 +1,8 @@
-import { type ResolvedGrid, withPrefix } from '../config/resolve-grid.js';
-import { families } from '../families/index.js';
-import { listClasses } from '../families/list-classes.js';
-import { namesOf, viewportOf } from '../grid/grid.js';
-import { seriesByStem } from '../helpers/runtime-data.js';
+import { seriesByStem } from '../core/codegen/runtime-data.js';
+import { type ResolvedGrid, withPrefix } from '../core/config/resolve-grid.js';
+import { families } from '../core/families/index.js';
+import { listClasses } from '../core/families/list-classes.js';
+import { namesOf, viewportOf } from '../core/grid/grid.js';
 import { className } from '../runtime/class-name.js';
 import type { Series, Value } from '../runtime/data.js';
 

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { listOf } from '../text/list.js';
-import { didYouMean, suggest } from '../text/suggest.js';
+import { listOf } from '../core/text/list.js';
+import { didYouMean, suggest } from '../core/text/suggest.js';
 import { type Command, type Invocation, UsageError } from './command.js';
 
 export function parseArguments(args: string[], { flags, takesPaths }: Command): Invocation {

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { didYouMean, suggest } from '../text/suggest.js';
+import { didYouMean, suggest } from '../core/text/suggest.js';
 import { type ExitCode, UsageError } from './command.js';
 import { commands } from './commands/index.js';
 import { commandHelp, generalHelp } from './help.js';

@@ -1,6 +1,6 @@
+import { createLocator } from '../core/text/position.js';
 import { decode, detectEncoding, encode } from '../files/encoding.js';
 import { InputError } from '../files/input-error.js';
-import { createLocator } from '../text/position.js';
 import { findSlots } from './find-slots.js';
 
 export interface FilledPage {

@@ -1,5 +1,5 @@
 import type { AtRule } from 'postcss';
-import { type Grid, viewportOf } from '../grid/grid.js';
+import { type Grid, viewportOf } from '../core/grid/grid.js';
 import type { Viewport } from '../runtime/data.js';
 import { holdsOnPaper, mediaQuery, screenQuery } from '../runtime/query.js';
 

@@ -1,5 +1,5 @@
 import type { Helpers, Plugin, PluginCreator, Root } from 'postcss';
-import type { GridConfig } from '../config/types.js';
+import type { GridConfig } from '../core/config/types.js';
 import { InputError } from '../files/input-error.js';
 import { expandCustomMedia } from './expand-custom-media.js';
 import { expandGrid } from './expand-grid.js';

@@ -1,4 +1,4 @@
-import type { Breakpoint, Grid } from '../grid/grid.js';
+import type { Breakpoint, Grid } from '../core/grid/grid.js';
 import { toPixels } from '../runtime/index-at.js';
 import { evaluate } from '../runtime/widths.js';
 import { type Html, html } from './html.js';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
+import { listOf } from '../core/text/list.js';
 import { InputError, showPath } from '../files/input-error.js';
-import { listOf } from '../text/list.js';
 import type { Sources } from './sources.js';
 
 export const configExtensions = ['.ts', '.mts', '.cts', '.js', '.mjs', '.cjs', '.json'];

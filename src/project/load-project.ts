@@ -1,8 +1,8 @@
 import { dirname, extname, resolve } from 'node:path';
-import { GridConfigError } from '../config/error.js';
-import { type ResolvedGrid, resolveGrid } from '../config/resolve-grid.js';
+import { GridConfigError } from '../core/config/error.js';
+import { type ResolvedGrid, resolveGrid } from '../core/config/resolve-grid.js';
+import { listOf } from '../core/text/list.js';
 import { InputError } from '../files/input-error.js';
-import { listOf } from '../text/list.js';
 import { configExtensions, findConfig } from './find-config.js';
 import { Sources } from './sources.js';
 

@@ -1,12 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { compileResolved } from '../compile-grid.js';
-import type { ResolvedGrid } from '../config/resolve-grid.js';
+import { type HelperFormat, helperFileNames, printHelpers } from '../core/codegen/print-helpers.js';
+import { compileResolved } from '../core/compile-grid.js';
+import type { ResolvedGrid } from '../core/config/resolve-grid.js';
+import type { Output } from '../core/grid/grid.js';
+import { banner } from '../core/text/banner.js';
 import { toText } from '../files/encoding.js';
 import type { GeneratedFile } from '../files/generated-files.js';
-import type { Output } from '../grid/grid.js';
-import { type HelperFormat, helperFileNames, printHelpers } from '../helpers/print-helpers.js';
-import { banner } from '../text/banner.js';
 import type { Project } from './load-project.js';
 
 export function sheetFile(resolved: ResolvedGrid, folder: string, minify: boolean): GeneratedFile {

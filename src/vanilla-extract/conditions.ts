@@ -1,5 +1,5 @@
-import { type Condition, rowRange, viewportRange } from '../grid/conditions.js';
-import type { Grid } from '../grid/grid.js';
+import { type Condition, rowRange, viewportRange } from '../core/grid/conditions.js';
+import type { Grid } from '../core/grid/grid.js';
 import type { StyleCondition } from '../runtime/responsive.js';
 
 /** Where each breakpoint holds, in cascade order. */

@@ -4,7 +4,7 @@ import { build, transformSync } from 'esbuild';
 import postcss from 'postcss';
 import { expect, test } from 'vitest';
 import { createChecker } from '../../src/check/create-checker.js';
-import { resolveGrid } from '../../src/config/resolve-grid.js';
+import { resolveGrid } from '../../src/core/config/resolve-grid.js';
 import * as gridwright from '../../src/index.js';
 import plugin from '../../src/postcss/index.js';
 import { createProject, root } from '../support/project.js';

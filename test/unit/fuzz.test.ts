@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { transform } from 'lightningcss';
 import { expect, test } from 'vitest';
 import { createChecker } from '../../src/check/create-checker.js';
-import { resolveGrid } from '../../src/config/resolve-grid.js';
+import { resolveGrid } from '../../src/core/config/resolve-grid.js';
 import { compileGrid, GridConfigError } from '../../src/index.js';
 import { fillPage } from '../../src/inline/fill-page.js';
 import { printPreview } from '../../src/preview/print-preview.js';

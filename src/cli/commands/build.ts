@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { Output } from '../../core/grid/grid.js';
 import { findStale, type GeneratedFile, writeGenerated } from '../../files/generated-files.js';
 import { showPath } from '../../files/input-error.js';
-import type { Output } from '../../grid/grid.js';
 import { loadProject, type Project } from '../../project/load-project.js';
 import { helperFiles, sheetFile } from '../../project/outputs.js';
 import { watchProject } from '../../project/watch-project.js';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { compileResolved } from '../../compile-grid.js';
+import { compileResolved } from '../../core/compile-grid.js';
 import { findTextFiles } from '../../files/find-files.js';
 import { attempt, InputError, showPath } from '../../files/input-error.js';
 import { removeAbandonedDrafts, replaceFiles } from '../../files/replace-files.js';

@@ -1,5 +1,5 @@
 import type { StyleRule } from '@vanilla-extract/css';
-import type { colOptionStems, rowOptionStems } from '../../helpers/plan-helpers.js';
+import type { colOptionStems, rowOptionStems } from '../../core/codegen/plan-helpers.js';
 import type { StyleCondition } from '../../runtime/responsive.js';
 import type {
   BreakpointRange,

@@ -1,5 +1,5 @@
+import type { Value } from '../../runtime/data.js';
 import { type Grid, namesOf } from '../grid/grid.js';
-import type { Value } from '../runtime/data.js';
 
 /** What each placeholder in a class set's `values` stands for, at a breakpoint with so many columns. */
 const placeholders = {

@@ -1,7 +1,7 @@
+import type { Series, Value } from '../../runtime/data.js';
+import { valuesAt } from '../../runtime/series.js';
 import type { ResolvedGrid } from '../config/resolve-grid.js';
 import { namesOf } from '../grid/grid.js';
-import type { Series, Value } from '../runtime/data.js';
-import { valuesAt } from '../runtime/series.js';
 import { colOptionStems, type HelperPlan, rowOptionStems } from './plan-helpers.js';
 import { block, printDoc, printKey, printUnion } from './print-code.js';
 

@@ -1,6 +1,6 @@
+import type { Value } from '../../runtime/data.js';
 import { viewportRange } from '../grid/conditions.js';
 import { type Grid, namesOf } from '../grid/grid.js';
-import type { Value } from '../runtime/data.js';
 import type { Family, Style } from './family.js';
 import { defaultGutters, mergeStyles, read } from './properties.js';
 

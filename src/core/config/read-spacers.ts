@@ -1,4 +1,4 @@
-import type { Value } from '../runtime/data.js';
+import type { Value } from '../../runtime/data.js';
 import type { Field } from './field.js';
 import { isUsableName, readLength } from './read-values.js';
 

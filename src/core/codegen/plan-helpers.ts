@@ -1,7 +1,7 @@
+import type { Bands, Series, Viewport } from '../../runtime/data.js';
+import * as runtime from '../../runtime/index.js';
 import type { ResolvedGrid } from '../config/resolve-grid.js';
 import { customProperty, type Grid, hasResponsiveColumns, viewportOf } from '../grid/grid.js';
-import type { Bands, Series, Viewport } from '../runtime/data.js';
-import * as runtime from '../runtime/index.js';
 import { bandsOf, framesOf, seriesByStem } from './runtime-data.js';
 
 type Runtime = typeof runtime;

@@ -1,6 +1,6 @@
+import type { Value } from '../../runtime/data.js';
 import { type Condition, onPaper, rowRange, viewportRange } from '../grid/conditions.js';
 import { type Grid, namesOf } from '../grid/grid.js';
-import type { Value } from '../runtime/data.js';
 import type { Family, Style } from './family.js';
 
 export const visibility = {

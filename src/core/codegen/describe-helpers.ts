@@ -1,5 +1,5 @@
+import { toPixels } from '../../runtime/index-at.js';
 import type { Grid } from '../grid/grid.js';
-import { toPixels } from '../runtime/index-at.js';
 import type { HelperPlan } from './plan-helpers.js';
 import { printValue } from './print-code.js';
 import { exampleBreakpoint, showCall } from './show-call.js';

@@ -1,7 +1,8 @@
 // Turns a grid into the plain data that the runtime's factories take.
+
+import type { Bands, Frame, Series, Value } from '../../runtime/data.js';
 import type { GridClass } from '../families/list-classes.js';
 import { type Breakpoint, type Grid, type Length, namesOf } from '../grid/grid.js';
-import type { Bands, Frame, Series, Value } from '../runtime/data.js';
 
 /** The grid's classes as series, by their stem without the prefix. */
 export function seriesByStem(grid: Grid, classes: readonly GridClass[]): Map<string, Series> {

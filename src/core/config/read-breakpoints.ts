@@ -1,5 +1,5 @@
+import { toPixels } from '../../runtime/index-at.js';
 import type { NamedWidth } from '../grid/grid.js';
-import { toPixels } from '../runtime/index-at.js';
 import { defaults } from './defaults.js';
 import { show } from './error.js';
 import type { Field } from './field.js';

@@ -1,4 +1,4 @@
-import type { Formula, Operator } from '../runtime/data.js';
+import type { Formula, Operator } from '../../runtime/data.js';
 
 /** A value inside `calc()`. What `var()` holds may be of either type. */
 interface Term {

@@ -1,4 +1,4 @@
-import type { Formula, Value, Viewport } from '../runtime/data.js';
+import type { Formula, Value, Viewport } from '../../runtime/data.js';
 
 /** A config once it is checked, with every default filled in and every value carried upward. */
 export interface Grid {

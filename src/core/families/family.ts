@@ -1,6 +1,6 @@
+import type { Value } from '../../runtime/data.js';
 import type { Condition } from '../grid/conditions.js';
 import type { Grid } from '../grid/grid.js';
-import type { Value } from '../runtime/data.js';
 
 /** Classes that are switched on and off together. */
 export interface Family {

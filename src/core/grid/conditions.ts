@@ -1,4 +1,4 @@
-import { mediaQuery, widthRange } from '../runtime/query.js';
+import { mediaQuery, widthRange } from '../../runtime/query.js';
 import { customProperty, type Grid, viewportOf } from './grid.js';
 
 /** An at-rule around some rules. */

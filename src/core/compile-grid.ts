@@ -1,6 +1,6 @@
+import { type HelperFormat, printHelpers } from './codegen/print-helpers.js';
 import { type ResolvedGrid, resolveGrid } from './config/resolve-grid.js';
 import type { GridConfig } from './config/types.js';
-import { type HelperFormat, printHelpers } from './helpers/print-helpers.js';
 import { buildRules } from './sheet/build-rules.js';
 import { createClassFinder } from './sheet/find-classes.js';
 import { groupRules } from './sheet/group-rules.js';

@@ -1,7 +1,7 @@
+import { className } from '../../runtime/class-name.js';
+import type { Value } from '../../runtime/data.js';
 import { onPaper, rowRange, viewportRange } from '../grid/conditions.js';
 import { type Grid, mostColumns } from '../grid/grid.js';
-import { className } from '../runtime/class-name.js';
-import type { Value } from '../runtime/data.js';
 import type { ClassSet, Family, Step } from './family.js';
 import { families } from './index.js';
 import { expandValues } from './placeholders.js';
