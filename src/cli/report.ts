@@ -1,7 +1,7 @@
 // How commands speak: results go to stdout, faults to stderr.
-import type { GeneratedFile, Outcome } from '../files/generated-files.js';
-import { showPath } from '../files/input-error.js';
-import type { Project } from '../project/load-project.js';
+import type { GeneratedFile, Outcome } from '../node/files/generated-files.js';
+import { showPath } from '../node/files/input-error.js';
+import type { Project } from '../node/project/load-project.js';
 
 export function say(text: string): void {
   process.stdout.write(`${text}\n`);

@@ -3,10 +3,10 @@ import { dirname, join } from 'node:path';
 import { build, transformSync } from 'esbuild';
 import postcss from 'postcss';
 import { expect, test } from 'vitest';
-import { createChecker } from '../../src/check/create-checker.js';
 import { resolveGrid } from '../../src/core/config/resolve-grid.js';
 import * as gridwright from '../../src/index.js';
 import plugin from '../../src/postcss/index.js';
+import { createChecker } from '../../src/templates/check/create-checker.js';
 import { createProject, root } from '../support/project.js';
 import { typeCheck } from '../support/typescript.js';
 

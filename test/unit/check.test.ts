@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { createChecker } from '../../src/check/create-checker.js';
 import { resolveGrid } from '../../src/core/config/resolve-grid.js';
 import { bootstrap5, compileGrid } from '../../src/index.js';
+import { createChecker } from '../../src/templates/check/create-checker.js';
 import { everything } from '../support/configs.js';
 import { classesIn } from '../support/pages.js';
 import { readPackageFile } from '../support/project.js';

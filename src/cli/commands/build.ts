@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Output } from '../../core/grid/grid.js';
-import { findStale, type GeneratedFile, writeGenerated } from '../../files/generated-files.js';
-import { showPath } from '../../files/input-error.js';
-import { loadProject, type Project } from '../../project/load-project.js';
-import { helperFiles, sheetFile } from '../../project/outputs.js';
-import { watchProject } from '../../project/watch-project.js';
+import { findStale, type GeneratedFile, writeGenerated } from '../../node/files/generated-files.js';
+import { showPath } from '../../node/files/input-error.js';
+import { loadProject, type Project } from '../../node/project/load-project.js';
+import { helperFiles, sheetFile } from '../../node/project/outputs.js';
+import { watchProject } from '../../node/project/watch-project.js';
 import { type ExitCode, type Invocation, UsageError } from '../command.js';
 import { complain, say, sayIfDefaults, sayWritten } from '../report.js';
 

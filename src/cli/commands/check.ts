@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { createChecker } from '../../check/create-checker.js';
 import { hasBanner } from '../../core/text/banner.js';
 import { countOf } from '../../core/text/list.js';
-import { toText } from '../../files/encoding.js';
-import { findTextFiles } from '../../files/find-files.js';
-import { attempt, showPath } from '../../files/input-error.js';
-import { loadProject } from '../../project/load-project.js';
+import { toText } from '../../node/files/encoding.js';
+import { findTextFiles } from '../../node/files/find-files.js';
+import { attempt, showPath } from '../../node/files/input-error.js';
+import { loadProject } from '../../node/project/load-project.js';
+import { createChecker } from '../../templates/check/create-checker.js';
 import type { ExitCode, Invocation } from '../command.js';
 import { say, sayIfDefaults } from '../report.js';
 

@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
 import { listOf } from '../../core/text/list.js';
-import { attempt, InputError, showPath } from '../../files/input-error.js';
-import { configExtensions, listConfigs } from '../../project/find-config.js';
-import { Sources } from '../../project/sources.js';
-import { starterConfig } from '../../project/starter-config.js';
+import { attempt, InputError, showPath } from '../../node/files/input-error.js';
+import { configExtensions, listConfigs } from '../../node/project/find-config.js';
+import { Sources } from '../../node/project/sources.js';
+import { starterConfig } from '../../node/project/starter-config.js';
 import { type ExitCode, type Invocation, UsageError } from '../command.js';
 import { say } from '../report.js';
 

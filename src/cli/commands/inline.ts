@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { compileResolved } from '../../core/compile-grid.js';
-import { findTextFiles } from '../../files/find-files.js';
-import { attempt, InputError, showPath } from '../../files/input-error.js';
-import { removeAbandonedDrafts, replaceFiles } from '../../files/replace-files.js';
-import { fillPage } from '../../inline/fill-page.js';
-import { loadProject } from '../../project/load-project.js';
+import { findTextFiles } from '../../node/files/find-files.js';
+import { attempt, InputError, showPath } from '../../node/files/input-error.js';
+import { removeAbandonedDrafts, replaceFiles } from '../../node/files/replace-files.js';
+import { fillPage } from '../../node/inline/fill-page.js';
+import { loadProject } from '../../node/project/load-project.js';
 import type { ExitCode, Invocation } from '../command.js';
 import { complain, say, sayIfDefaults, showSize } from '../report.js';
 

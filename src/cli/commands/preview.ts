@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
-import { writeGenerated } from '../../files/generated-files.js';
-import { printPreview } from '../../preview/print-preview.js';
-import { loadProject } from '../../project/load-project.js';
+import { writeGenerated } from '../../node/files/generated-files.js';
+import { loadProject } from '../../node/project/load-project.js';
 import type { ExitCode, Invocation } from '../command.js';
+import { printPreview } from '../preview/print-preview.js';
 import { sayIfDefaults, sayWritten } from '../report.js';
 
 export async function run({ values }: Invocation): Promise<ExitCode> {

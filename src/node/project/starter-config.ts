@@ -1,8 +1,8 @@
 import { extname } from 'node:path';
-import { printValue } from '../core/codegen/print-code.js';
-import { bootstrap5 } from '../core/config/bootstrap5.js';
-import { defaults } from '../core/config/defaults.js';
-import type { GridConfig } from '../core/config/types.js';
+import { printValue } from '../../core/codegen/print-code.js';
+import { bootstrap5 } from '../../core/config/bootstrap5.js';
+import { defaults } from '../../core/config/defaults.js';
+import type { GridConfig } from '../../core/config/types.js';
 
 const comments = {
   columns: 'Columns in a row: one number, or by breakpoint, as in { xs: 4, md: 8, lg: 12 }.',

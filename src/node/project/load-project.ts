@@ -1,7 +1,7 @@
 import { dirname, extname, resolve } from 'node:path';
-import { GridConfigError } from '../core/config/error.js';
-import { type ResolvedGrid, resolveGrid } from '../core/config/resolve-grid.js';
-import { listOf } from '../core/text/list.js';
+import { GridConfigError } from '../../core/config/error.js';
+import { type ResolvedGrid, resolveGrid } from '../../core/config/resolve-grid.js';
+import { listOf } from '../../core/text/list.js';
 import { InputError } from '../files/input-error.js';
 import { configExtensions, findConfig } from './find-config.js';
 import { Sources } from './sources.js';

@@ -1,7 +1,7 @@
-import { type HelperPlan, planHelpers } from '../core/codegen/plan-helpers.js';
-import { exampleBreakpoint, showCall } from '../core/codegen/show-call.js';
-import type { ResolvedGrid } from '../core/config/resolve-grid.js';
-import type { Breakpoint, Grid } from '../core/grid/grid.js';
+import { type HelperPlan, planHelpers } from '../../core/codegen/plan-helpers.js';
+import { exampleBreakpoint, showCall } from '../../core/codegen/show-call.js';
+import type { ResolvedGrid } from '../../core/config/resolve-grid.js';
+import type { Breakpoint, Grid } from '../../core/grid/grid.js';
 import { type Html, html } from './html.js';
 
 interface Extras {

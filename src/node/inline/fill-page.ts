@@ -1,7 +1,7 @@
-import { createLocator } from '../core/text/position.js';
+import { createLocator } from '../../core/text/position.js';
+import { findSlots } from '../../templates/inline/find-slots.js';
 import { decode, detectEncoding, encode } from '../files/encoding.js';
 import { InputError } from '../files/input-error.js';
-import { findSlots } from './find-slots.js';
 
 export interface FilledPage {
   readonly bytes: Buffer;

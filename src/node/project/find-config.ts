@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { listOf } from '../core/text/list.js';
+import { listOf } from '../../core/text/list.js';
 import { InputError, showPath } from '../files/input-error.js';
 import type { Sources } from './sources.js';
 

@@ -1,4 +1,4 @@
-import type { ResolvedGrid } from '../core/config/resolve-grid.js';
+import type { ResolvedGrid } from '../../core/config/resolve-grid.js';
 import type { Diagnosis } from './diagnosis.js';
 import { createLeftoverFinder } from './leftovers.js';
 import { createMisassemblyFinder } from './misassembled.js';

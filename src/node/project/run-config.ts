@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url';
-import { show } from '../core/config/error.js';
+import { show } from '../../core/config/error.js';
 import { InputError } from '../files/input-error.js';
 import { bundleConfig } from './bundle-config.js';
 import type { Sources } from './sources.js';

@@ -1,5 +1,5 @@
-import { viewportRange } from '../core/grid/conditions.js';
-import type { Grid } from '../core/grid/grid.js';
+import { viewportRange } from '../../core/grid/conditions.js';
+import type { Grid } from '../../core/grid/grid.js';
 
 // The page's own classes start with an underscore and a word that is no stem, so no grid can have them.
 const fixed = `

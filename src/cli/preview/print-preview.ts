@@ -1,8 +1,8 @@
-import { compileResolved } from '../core/compile-grid.js';
-import type { ResolvedGrid } from '../core/config/resolve-grid.js';
-import { mostColumns } from '../core/grid/grid.js';
-import { banner } from '../core/text/banner.js';
-import { countOf } from '../core/text/list.js';
+import { compileResolved } from '../../core/compile-grid.js';
+import type { ResolvedGrid } from '../../core/config/resolve-grid.js';
+import { mostColumns } from '../../core/grid/grid.js';
+import { banner } from '../../core/text/banner.js';
+import { countOf } from '../../core/text/list.js';
 import { Html, html } from './html.js';
 import { printSections } from './sections.js';
 import { Stage } from './stage.js';

@@ -1,10 +1,10 @@
-import { seriesByStem } from '../core/codegen/runtime-data.js';
-import { type ResolvedGrid, withPrefix } from '../core/config/resolve-grid.js';
-import { families } from '../core/families/index.js';
-import { listClasses } from '../core/families/list-classes.js';
-import { namesOf, viewportOf } from '../core/grid/grid.js';
-import { className } from '../runtime/class-name.js';
-import type { Series, Value } from '../runtime/data.js';
+import { seriesByStem } from '../../core/codegen/runtime-data.js';
+import { type ResolvedGrid, withPrefix } from '../../core/config/resolve-grid.js';
+import { families } from '../../core/families/index.js';
+import { listClasses } from '../../core/families/list-classes.js';
+import { namesOf, viewportOf } from '../../core/grid/grid.js';
+import { className } from '../../runtime/class-name.js';
+import type { Series, Value } from '../../runtime/data.js';
 
 /** A grid's class names as the checker needs them: without the prefix, and taken apart. */
 export interface Vocabulary {

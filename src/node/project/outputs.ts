@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { type HelperFormat, helperFileNames, printHelpers } from '../core/codegen/print-helpers.js';
-import { compileResolved } from '../core/compile-grid.js';
-import type { ResolvedGrid } from '../core/config/resolve-grid.js';
-import type { Output } from '../core/grid/grid.js';
-import { banner } from '../core/text/banner.js';
+import { type HelperFormat, helperFileNames, printHelpers } from '../../core/codegen/print-helpers.js';
+import { compileResolved } from '../../core/compile-grid.js';
+import type { ResolvedGrid } from '../../core/config/resolve-grid.js';
+import type { Output } from '../../core/grid/grid.js';
+import { banner } from '../../core/text/banner.js';
 import { toText } from '../files/encoding.js';
 import type { GeneratedFile } from '../files/generated-files.js';
 import type { Project } from './load-project.js';

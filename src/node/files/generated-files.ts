@@ -1,6 +1,6 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { hasBanner } from '../core/text/banner.js';
+import { hasBanner } from '../../core/text/banner.js';
 import { toText } from './encoding.js';
 import { attempt, errorCode, InputError } from './input-error.js';
 import { removeAbandonedDrafts, replaceFiles } from './replace-files.js';

@@ -1,6 +1,6 @@
-import type { Breakpoint, Grid } from '../core/grid/grid.js';
-import { toPixels } from '../runtime/index-at.js';
-import { evaluate } from '../runtime/widths.js';
+import type { Breakpoint, Grid } from '../../core/grid/grid.js';
+import { toPixels } from '../../runtime/index-at.js';
+import { evaluate } from '../../runtime/widths.js';
 import { type Html, html } from './html.js';
 
 /** Each breakpoint as a bar as wide as the window at which it starts, with its container inside. */

@@ -1,4 +1,4 @@
-import { listOf } from '../core/text/list.js';
+import { listOf } from '../../core/text/list.js';
 
 /** What is wrong with a class. */
 export interface Diagnosis {

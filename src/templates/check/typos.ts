@@ -1,5 +1,5 @@
 // When a word is a typo of ours, and when it is somebody else's word.
-import { editDistance, suggest } from '../core/text/suggest.js';
+import { editDistance, suggest } from '../../core/text/suggest.js';
 
 /** Names that are breakpoints in any grid, whether or not this one has them. */
 const usualBreakpoints = /^(?:x{1,3}s|sm|md|lg|x{1,4}l|[2-9]x[ls]|xlg)$/;

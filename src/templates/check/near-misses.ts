@@ -1,9 +1,9 @@
 // Names that start with one of our stems, and go wrong after it.
 
-import { listOf } from '../core/text/list.js';
-import { suggest } from '../core/text/suggest.js';
-import type { Series } from '../runtime/data.js';
-import { valuesAt } from '../runtime/series.js';
+import { listOf } from '../../core/text/list.js';
+import { suggest } from '../../core/text/suggest.js';
+import type { Series } from '../../runtime/data.js';
+import { valuesAt } from '../../runtime/series.js';
 import { baseInName, type Diagnosis, misspelt, noSuchBreakpoint, outOfRange } from './diagnosis.js';
 import { isUsualBreakpoint, nearBreakpoint, slipOf } from './typos.js';
 import { fixOf, spell, type Vocabulary } from './vocabulary.js';

@@ -1,5 +1,5 @@
 import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
-import { createLocator } from '../core/text/position.js';
+import { createLocator } from '../../core/text/position.js';
 import { InputError } from '../files/input-error.js';
 
 /** Parses JSON as people write it by hand, with comments and trailing commas. */

@@ -1,5 +1,5 @@
-import type { ResolvedGrid } from '../core/config/resolve-grid.js';
-import { createLocator, type Position } from '../core/text/position.js';
+import type { ResolvedGrid } from '../../core/config/resolve-grid.js';
+import { createLocator, type Position } from '../../core/text/position.js';
 import { dialectOf } from '../scan/dialect.js';
 import { scanClasses } from '../scan/scan-classes.js';
 import { createDiagnoser } from './create-diagnoser.js';
