@@ -19,10 +19,10 @@ const shared: BuildOptions = {
 const entries = (...folders: string[]): string[] => folders.map((folder) => `src/${folder}/index.ts`);
 
 // Few files load quickly. The entries that reach a browser share no chunk with the generator.
-await build({ ...shared, entryPoints: entries('runtime', 'react') });
+await build({ ...shared, entryPoints: entries('runtime', 'integrations/react') });
 await build({
   ...shared,
-  entryPoints: entries('.', 'postcss', 'vanilla-extract'),
+  entryPoints: entries('.', 'integrations/postcss', 'integrations/vanilla-extract'),
   splitting: true,
   chunkNames: 'chunks/[name]-[hash]',
 });

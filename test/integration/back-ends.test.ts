@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import postcss from 'postcss';
 import { expect, test } from 'vitest';
 import { bootstrap5, compileGrid } from '../../src/index.js';
-import gridwright from '../../src/postcss/index.js';
+import gridwright from '../../src/integrations/postcss/index.js';
 import { everything, runs } from '../support/configs.js';
 import { near, useEngine } from '../support/layout.js';
 import { edgeWidths, element, mixedPage } from '../support/pages.js';

@@ -5,7 +5,7 @@ import postcss from 'postcss';
 import { expect, test } from 'vitest';
 import { resolveGrid } from '../../src/core/config/resolve-grid.js';
 import * as gridwright from '../../src/index.js';
-import plugin from '../../src/postcss/index.js';
+import plugin from '../../src/integrations/postcss/index.js';
 import { createChecker } from '../../src/templates/check/create-checker.js';
 import { createProject, root } from '../support/project.js';
 import { typeCheck } from '../support/typescript.js';

@@ -2,7 +2,7 @@ import { existsSync, statSync, utimesSync } from 'node:fs';
 import postcss from 'postcss';
 import { describe, expect, test } from 'vitest';
 import { compileGrid, GridConfigError } from '../../src/index.js';
-import gridwright from '../../src/postcss/index.js';
+import gridwright from '../../src/integrations/postcss/index.js';
 import { everything } from '../support/configs.js';
 import { createProject } from '../support/project.js';
 

@@ -1,7 +1,7 @@
 // Reads the families' own descriptions, so a new family needs nothing here.
-import type { defaults } from '../../core/config/defaults.js';
-import type { DescribedFamily } from '../../core/families/index.js';
-import type { Placeholder } from '../../core/families/placeholders.js';
+import type { defaults } from '../../../core/config/defaults.js';
+import type { DescribedFamily } from '../../../core/families/index.js';
+import type { Placeholder } from '../../../core/families/placeholders.js';
 import type { Base, BreakpointOf, ColumnsAt, RowBreakpointOf, Setting } from './breakpoints.js';
 import type { Below, ToNumber } from './numbers.js';
 

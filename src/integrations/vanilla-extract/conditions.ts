@@ -1,6 +1,6 @@
-import { type Condition, rowRange, viewportRange } from '../core/grid/conditions.js';
-import type { Grid } from '../core/grid/grid.js';
-import type { StyleCondition } from '../runtime/responsive.js';
+import { type Condition, rowRange, viewportRange } from '../../core/grid/conditions.js';
+import type { Grid } from '../../core/grid/grid.js';
+import type { StyleCondition } from '../../runtime/responsive.js';
 
 /** Where each breakpoint holds, in cascade order. */
 export function conditionsOf(grid: Grid): Record<string, StyleCondition> {

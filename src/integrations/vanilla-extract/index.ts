@@ -1,8 +1,8 @@
 import { generateIdentifier } from '@vanilla-extract/css';
-import { type Call, planHelpers } from '../core/codegen/plan-helpers.js';
-import { resolveGrid, withPrefix } from '../core/config/resolve-grid.js';
-import type { ExactConfig, GridConfig } from '../core/config/types.js';
-import { buildRules } from '../core/sheet/build-rules.js';
+import { type Call, planHelpers } from '../../core/codegen/plan-helpers.js';
+import { resolveGrid, withPrefix } from '../../core/config/resolve-grid.js';
+import type { ExactConfig, GridConfig } from '../../core/config/types.js';
+import { buildRules } from '../../core/sheet/build-rules.js';
 import { conditionsOf } from './conditions.js';
 import { emitSheet } from './emit-sheet.js';
 import { createExportable } from './exportable.js';

@@ -1,11 +1,11 @@
 import type { Result } from 'postcss';
-import { type ResolvedGrid, resolveGrid } from '../core/config/resolve-grid.js';
-import { buildRules, type Rule } from '../core/sheet/build-rules.js';
-import { didYouMean, suggest } from '../core/text/suggest.js';
-import { type GeneratedFile, writeGenerated } from '../node/files/generated-files.js';
-import { loadProject } from '../node/project/load-project.js';
-import { helperFiles, helperKindInUse } from '../node/project/outputs.js';
-import { Sources } from '../node/project/sources.js';
+import { type ResolvedGrid, resolveGrid } from '../../core/config/resolve-grid.js';
+import { buildRules, type Rule } from '../../core/sheet/build-rules.js';
+import { didYouMean, suggest } from '../../core/text/suggest.js';
+import { type GeneratedFile, writeGenerated } from '../../node/files/generated-files.js';
+import { loadProject } from '../../node/project/load-project.js';
+import { helperFiles, helperKindInUse } from '../../node/project/outputs.js';
+import { Sources } from '../../node/project/sources.js';
 
 export interface GridWithRules extends ResolvedGrid {
   readonly rules: readonly Rule[];

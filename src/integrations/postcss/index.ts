@@ -1,6 +1,6 @@
 import type { Helpers, Plugin, PluginCreator, Root } from 'postcss';
-import type { GridConfig } from '../core/config/types.js';
-import { InputError } from '../node/files/input-error.js';
+import type { GridConfig } from '../../core/config/types.js';
+import { InputError } from '../../node/files/input-error.js';
 import { expandCustomMedia } from './expand-custom-media.js';
 import { expandGrid } from './expand-grid.js';
 import { expandSheet } from './expand-sheet.js';

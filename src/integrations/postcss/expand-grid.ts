@@ -1,7 +1,7 @@
 import type { AtRule, Helpers, Node, Rule as StyleRule } from 'postcss';
-import { groupRules } from '../core/sheet/group-rules.js';
-import { didYouMean, suggest } from '../core/text/suggest.js';
-import { createDiagnoser } from '../templates/check/create-diagnoser.js';
+import { groupRules } from '../../core/sheet/group-rules.js';
+import { didYouMean, suggest } from '../../core/text/suggest.js';
+import { createDiagnoser } from '../../templates/check/create-diagnoser.js';
 import { NodeFactory } from './create-nodes.js';
 import type { GridWithRules } from './grid-source.js';
 

@@ -1,7 +1,7 @@
 import { type GlobalStyleRule, globalStyle } from '@vanilla-extract/css';
-import type { Condition } from '../core/grid/conditions.js';
-import type { Rule } from '../core/sheet/build-rules.js';
-import { type Group, groupRules, selectorsOf } from '../core/sheet/group-rules.js';
+import type { Condition } from '../../core/grid/conditions.js';
+import type { Rule } from '../../core/sheet/build-rules.js';
+import { type Group, groupRules, selectorsOf } from '../../core/sheet/group-rules.js';
 
 type Style = Record<string, unknown>;
 

@@ -1,5 +1,5 @@
 import type { AtRule, Helpers } from 'postcss';
-import { groupRules } from '../core/sheet/group-rules.js';
+import { groupRules } from '../../core/sheet/group-rules.js';
 import { NodeFactory } from './create-nodes.js';
 import type { GridWithRules } from './grid-source.js';
 

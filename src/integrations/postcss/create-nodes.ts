@@ -1,5 +1,5 @@
 import type { AtRule, ChildNode, Declaration, Helpers, Node } from 'postcss';
-import type { Block, Group } from '../core/sheet/group-rules.js';
+import type { Block, Group } from '../../core/sheet/group-rules.js';
 
 /** Makes PostCSS nodes that source maps trace back to the at-rule that asked for them. */
 export class NodeFactory {

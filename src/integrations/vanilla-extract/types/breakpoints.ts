@@ -1,5 +1,5 @@
 // What `resolveGrid` does with breakpoints and columns, said again for the compiler.
-import type { defaults } from '../../core/config/defaults.js';
+import type { defaults } from '../../../core/config/defaults.js';
 import type { Amount, Compare, ToNumber } from './numbers.js';
 
 /** A key of a config, or its default. */

@@ -1,6 +1,6 @@
 import type { StyleRule } from '@vanilla-extract/css';
-import type { colOptionStems, rowOptionStems } from '../../core/codegen/plan-helpers.js';
-import type { StyleCondition } from '../../runtime/responsive.js';
+import type { colOptionStems, rowOptionStems } from '../../../core/codegen/plan-helpers.js';
+import type { StyleCondition } from '../../../runtime/responsive.js';
 import type {
   BreakpointRange,
   BreakpointStore,
@@ -8,7 +8,7 @@ import type {
   Media,
   MediaWindow,
   ValueBasedOnSize,
-} from '../../runtime/types.js';
+} from '../../../runtime/types.js';
 import type {
   Base,
   BreakpointOf,

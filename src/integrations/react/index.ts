@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import type { BreakpointStore } from '../runtime/types.js';
+import type { BreakpointStore } from '../../runtime/types.js';
 
 /**
  * The current breakpoint. It is the base on the server and while hydrating, so that the two agree, and

@@ -1,5 +1,5 @@
 import type { Helpers, Root } from 'postcss';
-import type { InputError } from '../node/files/input-error.js';
+import type { InputError } from '../../node/files/input-error.js';
 import type { Uses } from './find-uses.js';
 
 /**

@@ -1,7 +1,7 @@
 import type { AtRule } from 'postcss';
-import { type Grid, viewportOf } from '../core/grid/grid.js';
-import type { Viewport } from '../runtime/data.js';
-import { holdsOnPaper, mediaQuery, screenQuery } from '../runtime/query.js';
+import { type Grid, viewportOf } from '../../core/grid/grid.js';
+import type { Viewport } from '../../runtime/data.js';
+import { holdsOnPaper, mediaQuery, screenQuery } from '../../runtime/query.js';
 
 type Range = readonly [start: number, end: number];
 
