@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Output } from '../../core/grid/grid.js';
+import type { Output } from '../../core/config/read-output.js';
 import { findStale, type GeneratedFile, writeGenerated } from '../../node/files/generated-files.js';
 import { showPath } from '../../node/files/input-error.js';
 import { loadProject, type Project } from '../../node/project/load-project.js';

@@ -1,6 +1,11 @@
+import { presets } from '../../core/config/presets.js';
+import { helperKinds } from '../../core/config/read-output.js';
 import type { Command, Flag } from '../command.js';
 
-const config: Flag = { takes: 'file', help: 'the config; by default grid.config.* in this folder' };
+const config: Flag = {
+  takes: 'file',
+  help: 'the config, as a path or a package specifier; by default grid.config.* in this folder',
+};
 
 export const commands: Readonly<Record<string, Command>> = {
   build: {
@@ -8,7 +13,8 @@ export const commands: Readonly<Record<string, Command>> = {
     flags: {
       config,
       out: { takes: 'folder', help: "where to write, in place of the config's output.dir" },
-      helpers: { takes: ['ts', 'js', 'none'], help: 'the kind of helpers to write' },
+      helpers: { takes: helperKinds, help: 'the kind of helpers to write' },
+      sass: { help: 'also write _grid.scss' },
       minify: { help: 'minify the stylesheet' },
       watch: { help: 'build again whenever the config or a file that it imports changes' },
       check: { help: 'write nothing, and fail if the files are stale' },
@@ -19,7 +25,7 @@ export const commands: Readonly<Record<string, Command>> = {
     help: 'Write a config to start from',
     flags: {
       config: { takes: 'file', help: 'the file to write; by default grid.config.ts' },
-      preset: { takes: ['bootstrap5'], help: "start from Bootstrap 5.3's grid" },
+      preset: { takes: Object.keys(presets), help: 'start from the grid of a version of Bootstrap' },
     },
     load: () => import('./init.js'),
   },

@@ -11,5 +11,4 @@ export const defaults = {
   prefix: '',
   varPrefix: 'grid-',
   important: false,
-  output: { dir: 'generated', helpers: 'ts', minify: false },
 } as const satisfies GridConfig;

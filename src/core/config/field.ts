@@ -81,4 +81,11 @@ export class Field {
     if (this.isAbsent) return undefined;
     return typeof value === 'string' && pattern.test(value) ? value : this.reject(expected);
   }
+
+  /** An array of texts, without those that are faulty. */
+  texts(pattern: RegExp, expected: string): string[] | undefined {
+    if (this.isAbsent) return undefined;
+    if (!Array.isArray(this.value)) return this.reject(`an array in which each entry is ${expected}`);
+    return Object.keys(this.value).flatMap((index) => this.get(index).text(pattern, expected) ?? []);
+  }
 }

@@ -1,12 +1,14 @@
 import { families } from '../families/index.js';
 import { type GridClass, listClasses } from '../families/list-classes.js';
-import { type Breakpoint, type Grid, type Length, namesOf, type Output } from '../grid/grid.js';
+import { type Breakpoint, type Grid, type Length, namesOf } from '../grid/grid.js';
 import { checkCollisions } from './check-collisions.js';
 import { defaults } from './defaults.js';
 import { type ConfigProblem, GridConfigError } from './error.js';
 import { Field } from './field.js';
 import { readBreakpoints, readRowBreakpoints } from './read-breakpoints.js';
+import { readCheck } from './read-check.js';
 import { readContainerWidths } from './read-container-widths.js';
+import { readOutput } from './read-output.js';
 import { readSpacers } from './read-spacers.js';
 import { readColumnCount, readLength, readResponsive } from './read-values.js';
 import { readVars } from './read-vars.js';
@@ -23,7 +25,9 @@ const keys: (keyof GridConfig)[] = [
   'gutterY',
   'breakpoints',
   'containerMaxWidths',
+  'containerPadding',
   'layout',
+  'wrappers',
   'rowBreakpoints',
   'printBreakpoint',
   'spacers',
@@ -34,10 +38,12 @@ const keys: (keyof GridConfig)[] = [
   'layer',
   'important',
   'output',
+  'check',
 ];
 
 const prefixPattern = /^(?:[a-z_][\w-]{0,63})?$/i;
 const varPrefixPattern = /^(?!--)[\w-]{0,64}$/;
+const wrapperPattern = /^(?:[a-z]|\.-?[a-z_])[\w-]{0,99}$/i;
 const layerPattern =
   /^(?:(?:^|\b\.)(?!(?:initial|inherit|unset|revert|revert-layer|default)(?:\.|$))[a-z_](?:[\w-]{0,62}\w)?){1,8}$/i;
 
@@ -74,6 +80,9 @@ function readGrid(config: Field): Grid {
     rowBreakpoints: readRowBreakpoints(config.get('rowBreakpoints'), names),
     printBreakpoint: print === undefined ? undefined : names.indexOf(print),
     layout: config.get('layout').oneOf(['padding', 'gap']) ?? defaults.layout,
+    wrappers: config
+      .get('wrappers')
+      .texts(wrapperPattern, "one element name or one class, such as 'astro-island' or '.contents'"),
     spacers: readSpacers(config.get('spacers').or(defaults.spacers)),
     vars: readVars(config.get('vars'), names),
     features: readFeatures(config.get('features')),
@@ -84,6 +93,7 @@ function readGrid(config: Field): Grid {
       .text(layerPattern, "a layer name that is no CSS keyword, such as 'layout.grid'"),
     important: config.get('important').boolean() ?? defaults.important,
     output: readOutput(config.get('output')),
+    check: readCheck(config.get('check')),
   };
 }
 
@@ -100,6 +110,7 @@ function readSettingsByBreakpoint(config: Field): Grid['breakpoints'] {
       : length;
   });
   const limits = readContainerWidths(config.get('containerMaxWidths'), widths);
+  const padding = readResponsive(config.get('containerPadding'), names, readLength);
   return widths.map(
     (breakpoint, index): Breakpoint => ({
       ...breakpoint,
@@ -107,6 +118,7 @@ function readSettingsByBreakpoint(config: Field): Grid['breakpoints'] {
       gutter: gutter[index] ?? pixels(defaults.gutter),
       gutterY: gutterY[index] ?? pixels(defaults.gutterY),
       containerMaxWidth: limits[index],
+      containerPadding: padding[index],
     }),
   ) as [Breakpoint, ...Breakpoint[]];
 }
@@ -124,15 +136,4 @@ function readFeatures(field: Field): Set<string> {
   return new Set(
     switches.flatMap(({ feature, isOn }) => ((field.get(feature).boolean() ?? isOn) ? feature : [])),
   );
-}
-
-function readOutput(field: Field): Output {
-  field.allowKeys(Object.keys(defaults.output));
-  return {
-    dir:
-      field.get('dir').text(/^\P{Cc}+$/u, "the path of a folder, such as 'src/generated'") ??
-      defaults.output.dir,
-    helpers: field.get('helpers').oneOf(['ts', 'js', 'none']) ?? defaults.output.helpers,
-    minify: field.get('minify').boolean() ?? defaults.output.minify,
-  };
 }

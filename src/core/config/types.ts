@@ -1,4 +1,6 @@
 import type { Feature } from '../families/index.js';
+import type { CheckConfig } from './read-check.js';
+import type { OutputConfig } from './read-output.js';
 
 /** A number of px, or a string: `30`, `'1.5rem'`, `'768px'`, `'768'`. */
 export type Length = number | string;
@@ -36,10 +38,21 @@ export interface GridConfig {
    */
   readonly containerMaxWidths?: { readonly [breakpoint: string]: Length | undefined } | undefined;
   /**
+   * The space between a container's edge and its content.
+   * @default half the gutter
+   * @example { xs: 'max(1rem, env(safe-area-inset-left))', md: 32 }
+   */
+  readonly containerPadding?: ResponsiveSetting<Length> | undefined;
+  /**
    * `'padding'` pads the columns and pulls the row outward, as Bootstrap does. `'gap'` uses flex `gap`.
    * @default 'padding'
    */
   readonly layout?: 'padding' | 'gap' | undefined;
+  /**
+   * The elements or classes that stand between a row and its columns with `display: contents`.
+   * @example ['astro-island', 'astro-slot', '.contents']
+   */
+  readonly wrappers?: readonly string[] | undefined;
   /**
    * Breakpoints on the width of the row itself, for the children of a `row row-relative`.
    * @example { wide: 600 } // col-wide-6
@@ -88,28 +101,16 @@ export interface GridConfig {
   readonly important?: boolean | undefined;
   /** What `gridwright build` writes, and where. */
   readonly output?: OutputConfig | undefined;
-}
-
-export interface OutputConfig {
-  /**
-   * The folder to write to, relative to the config file.
-   * @default 'generated'
-   */
-  readonly dir?: string | undefined;
-  /**
-   * `'ts'` writes `grid.ts`; `'js'` writes `grid.js` and `grid.d.ts`.
-   * @default 'ts'
-   */
-  readonly helpers?: 'ts' | 'js' | 'none' | undefined;
-  /** @default false */
-  readonly minify?: boolean | undefined;
+  /** What `gridwright check` leaves alone. */
+  readonly check?: CheckConfig | undefined;
 }
 
 /** `Config` if all its keys are known. Otherwise `GridConfig`, against which the compiler names the stray key. */
 export type ExactConfig<Config> = [
   | Exclude<keyof Config, keyof GridConfig>
   | StrayKeys<Config, 'features', Feature>
-  | StrayKeys<Config, 'output', keyof OutputConfig>,
+  | StrayKeys<Config, 'output', keyof OutputConfig>
+  | StrayKeys<Config, 'check', keyof CheckConfig>,
 ] extends [never]
   ? Config
   : GridConfig;

@@ -1,4 +1,6 @@
 import type { Formula, Value, Viewport } from '../../runtime/data.js';
+import type { CheckSettings } from '../config/read-check.js';
+import type { Output } from '../config/read-output.js';
 
 /** A config once it is checked, with every default filled in and every value carried upward. */
 export interface Grid {
@@ -9,6 +11,8 @@ export interface Grid {
   /** An index into `breakpoints`. */
   readonly printBreakpoint: number | undefined;
   readonly layout: 'padding' | 'gap';
+  /** `['astro-island', '.contents']`, or `undefined` if the config has no such key. */
+  readonly wrappers: readonly string[] | undefined;
   /** `3 => '1rem'` */
   readonly spacers: ReadonlyMap<Value, string>;
   readonly vars: readonly Variable[];
@@ -19,6 +23,7 @@ export interface Grid {
   readonly layer: string | undefined;
   readonly important: boolean;
   readonly output: Output;
+  readonly check: CheckSettings;
 }
 
 export interface NamedWidth {
@@ -33,6 +38,8 @@ export interface Breakpoint extends NamedWidth {
   readonly gutter: Length;
   readonly gutterY: Length;
   readonly containerMaxWidth: Length | undefined;
+  /** `undefined` for half the gutter. */
+  readonly containerPadding: Length | undefined;
 }
 
 export interface Length {
@@ -49,12 +56,6 @@ export interface Variable {
   readonly property: string;
   /** By breakpoint: `['64px', '64px', '42px']` */
   readonly values: readonly (string | undefined)[];
-}
-
-export interface Output {
-  readonly dir: string;
-  readonly helpers: 'ts' | 'js' | 'none';
-  readonly minify: boolean;
 }
 
 /** The custom properties that the sheet itself may set, without their prefix. */

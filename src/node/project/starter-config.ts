@@ -1,7 +1,8 @@
 import { extname } from 'node:path';
 import { printValue } from '../../core/codegen/print-code.js';
-import { bootstrap5 } from '../../core/config/bootstrap5.js';
 import { defaults } from '../../core/config/defaults.js';
+import { bootstrap5 } from '../../core/config/presets.js';
+import { defaultOutput } from '../../core/config/read-output.js';
 import type { GridConfig } from '../../core/config/types.js';
 
 const comments = {
@@ -14,7 +15,7 @@ const comments = {
 
 /** A commented config, in the language that the file's extension asks for. */
 export function starterConfig(file: string, isBootstrap: boolean): string {
-  const settings: GridConfig = isBootstrap ? { ...bootstrap5, output: defaults.output } : defaults;
+  const settings: GridConfig = { ...(isBootstrap ? bootstrap5 : defaults), output: defaultOutput };
   const extension = extname(file);
   const isJson = extension === '.json';
   const entry = ([key, value]: [string, unknown]): string =>
