@@ -1,0 +1,44 @@
+import postcss from 'postcss';
+import { describe, expect, test } from 'vitest';
+import gridwright from '../../src/integrations/postcss/index.js';
+
+const run = (css, config = {}) => postcss([gridwright({ config })]).process(css, { from: 'in.css' });
+const squeeze = (css) => css.replace(/\s+/g, '').replaceAll(';}', '}');
+const expectCss = async (input, expected) => expect(squeeze((await run(input)).css)).toBe(squeeze(expected));
+
+describe('@grid', () => {
+  test.each([
+    ['.a { color: red; @grid col-6; margin: 0 }', '.a { color: red; flex: none; width: 50%; margin: 0 }'],
+    ['.a, .b { @grid row-cols-2 }', '.a > *, .b > * { flex: none; width: 50% }'],
+    [
+      '.a { @grid offset-lg-3; @grid offset-0 }',
+      '.a { margin-inline-start: 0 } @media (min-width: 992px) { .a { margin-inline-start: 25% } }',
+    ],
+    [
+      '.a { top: 0; @grid order-md-1; order: 5 }',
+      '.a { top: 0 } @media (min-width: 768px) { .a { order: 1 } } .a { order: 5 }',
+    ],
+    [
+      '.a { @media print { @grid order-1 order-md-2 } }',
+      '.a { @media print { order: 1; @media (min-width: 768px) { & { order: 2 } } } }',
+    ],
+    ['.a { @grid hidden-print }', '@media print { .a { display: none !important } }'],
+  ])('%s', (input, expected) => expectCss(input, expected));
+
+  test('an unknown class is an error at that word, with a suggestion', async () => {
+    await expect(run('.a {\n  @grid col-md-12\n    col-md-1x col-6;\n}')).rejects.toMatchObject({
+      name: 'CssSyntaxError',
+      line: 3,
+      column: 5,
+      endColumn: 14,
+      reason: "'col-md-1x' is not a class of this grid. Did you mean 'col-md-1'?",
+    });
+  });
+
+  test.each([
+    ['.a { @grid col-xs-6; }', "Did you mean 'col-6'?"],
+    ['@grid col-6;', 'inside a rule'],
+    ['.a { @grid; }', 'takes class names'],
+    ['@gridwright\n.a { top: 0 }', 'semicolon'],
+  ])('%j is refused', (css, message) => expect(run(css)).rejects.toThrow(message));
+});
