@@ -2,6 +2,8 @@
 export interface Invocation {
   /** The flags that take a value. */
   readonly values: Readonly<Record<string, string | undefined>>;
+  /** The flags that may be repeated, each with all its values. */
+  readonly lists: Readonly<Record<string, readonly string[] | undefined>>;
   /** The flags that take none, if they were given. */
   readonly switches: ReadonlySet<string>;
   readonly paths: readonly string[];
@@ -11,6 +13,8 @@ export interface Flag {
   readonly help: string;
   /** The name of its value in the help, or the values that it accepts. A switch has none. */
   readonly takes?: string | readonly string[];
+  /** Set if each use adds a value. Otherwise the last one counts. */
+  readonly repeats?: true;
 }
 
 export interface Command {

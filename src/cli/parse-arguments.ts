@@ -10,6 +10,7 @@ export function parseArguments(args: string[], { flags, takesPaths }: Command): 
   // Not strict, so that the messages are ours and can offer the fix.
   const { tokens, positionals: paths } = parseArgs({ args, options, strict: false, tokens: true });
   const values: Record<string, string> = {};
+  const lists: Record<string, string[]> = {};
   const switches = new Set<string>();
 
   for (const token of tokens) {
@@ -32,10 +33,11 @@ export function parseArguments(args: string[], { flags, takesPaths }: Command): 
     if (typeof takes !== 'string' && !takes.includes(value)) {
       throw new UsageError(`${rawName} takes ${expected}, not '${value}'.`);
     }
-    values[name] = value;
+    if (flags[name]?.repeats) lists[name] = [...(lists[name] ?? []), value];
+    else values[name] = value;
   }
 
   if (takesPaths && !paths.length) throw new UsageError('Name at least one file, folder or glob.');
   if (!takesPaths && paths.length) throw new UsageError(`This command takes only flags, not '${paths[0]}'.`);
-  return { values, switches, paths };
+  return { values, lists, switches, paths };
 }
