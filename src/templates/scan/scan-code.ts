@@ -1,4 +1,4 @@
-import { classFunction, readExpression } from './class-values.js';
+import { readExpression } from './read-expression.js';
 import {
   type CodeKind,
   reportClasses,
@@ -10,6 +10,7 @@ import {
 } from './scan.js';
 import { scanTag } from './scan-tag.js';
 import { defineTokens, type Token } from './source.js';
+import { classFunction } from './surroundings.js';
 
 // Strings are not tokens: markup is found inside them as well as in JSX. So a comment mark counts only
 // after white space or punctuation, which leaves `https://` and `image/*` alone.

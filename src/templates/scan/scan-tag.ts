@@ -1,4 +1,5 @@
-import { readExpression, readList } from './class-values.js';
+import { codeReader, readExpression } from './read-expression.js';
+import { readList } from './read-list.js';
 import { regionAt, regionStart } from './regions.js';
 import { reportClasses, type Scan, scanRegion, skipComment } from './scan.js';
 import { defineTokens, type Source } from './source.js';
@@ -54,7 +55,11 @@ function scanClassValue(scan: Scan, start: number, limit: number, isBound: boole
   const { source } = scan;
   if (source.text[start] === '{') return reportClasses(scan, readExpression(source, start, limit, 'bracket'));
   const opener = source.at(quote, start) ?? '';
-  if (!isBound) return reportClasses(scan, readList(source, start + opener.length, opener, limit));
+  if (!isBound)
+    return reportClasses(
+      scan,
+      readList(source, { start: start + opener.length, closer: opener, limit }, codeReader(source)),
+    );
 
   const end = skipValue(source, start, limit);
   reportClasses(scan, readExpression(source, start + opener.length, end - opener.length, 'range'));

@@ -1,7 +1,7 @@
-import type { Value } from './class-values.js';
 import type { Dialect } from './dialect.js';
 import { regionAt } from './regions.js';
 import type { Source } from './source.js';
+import type { Value } from './words.js';
 
 /** A whole script; the code of a template, as in `{{ … }}`; or code that ends with the bracket it starts with. */
 export type CodeKind = 'script' | 'template' | 'bracket';

@@ -1,0 +1,78 @@
+// What the code around a token says about it.
+import type { Match, Source } from './source.js';
+import type { Sides } from './words.js';
+
+type Span = Omit<Match, 'text'>;
+
+/** What stands just before a token, or just after it. */
+interface Context {
+  readonly before: RegExp;
+  readonly after: RegExp;
+}
+
+/** The functions whose strings are class lists: `clsx`, `classList.add`. Those of any other call are something else. */
+export const classFunction =
+  /(?:\b(?:clsx|cn|cx|cva|(?:body|post)_class|class_?[nN]ames|classes|twMerge|twJoin|token_list|(?:add|remove|toggle|has)_?(?:Css)?[cC]lass)|classList\.(?:add|remove|toggle|replace|contains)|@class)/;
+
+const comparison: Context = {
+  /** `kind == `, `when `, `eq `, `index .Spans ` */
+  before: /(?:[=!]=|\bcase|\bwhen|\beq|\bindex \S+)\s*$/,
+  /** ` == kind`, ` in kinds` */
+  after: /\s*(?:[=!]=|(?:not )?in\b)/y,
+};
+
+const concatenation: Context = {
+  /** `prefix + `, `$prefix . `, `prefix ~ ` */
+  before: /[+.~]\s*$/,
+  /** ` + span`, but not ` + (on ? ' on' : '')`: text that starts with a space leaves the name before it whole. */
+  after: /\s*[+.~](?!\s*(?:\([^()]{0,80}[?:]\s*)?["'`] )/y,
+};
+
+const unfinishedLine: Context = {
+  /** `wide &&` */
+  before: /[?:+|&=]\s*$/,
+  /** `  ? 'col-8'` */
+  after: /\s{0,200}[?:+|&]/y,
+};
+
+/** Before a bracket: `t`, `styles`, `rows[0]`, `map?.`, `key in ` */
+const callOrIndex = /[\w$)\]]$|\?\.$|\bin $/;
+/** Before a bracket: `clsx`, `computed` */
+const passesClassesOn = new RegExp(`(?:${classFunction.source}|\\b(?:array|computed|default))$`);
+/** After a bracket: `.includes` */
+const membershipTest = /\.(?:includes?|indexOf|contains|has)\b/y;
+
+/** Whether a string is only compared with something: `kind === 'col-13'`. */
+export function isCompared(source: Source, literal: Span): boolean {
+  return isOnEitherSide(comparison, source, literal);
+}
+
+/** The sides of a string to which more text is joined: `'col-' + span`. */
+export function joinedSides(source: Source, literal: Span): Sides {
+  return sidesIn(concatenation, source, literal);
+}
+
+/** Whether a statement goes on past a line end. */
+export function goesOnPast(source: Source, lineEnd: Span): boolean {
+  return isOnEitherSide(unfinishedLine, source, lineEnd);
+}
+
+/** Whether the strings in a bracket are something other than classes: `t('col-13')`, `styles['col-13']`. */
+export function opensForeignCall(source: Source, { text, start }: Match): boolean {
+  const before = source.before(start);
+  return text !== '{' && callOrIndex.test(before) && !passesClassesOn.test(before);
+}
+
+/** Whether the list that a bracket closes is only searched: `['col-13'].includes(kind)`. */
+export function closesSearchedList(source: Source, { end }: Span): boolean {
+  return source.at(membershipTest, end) !== undefined;
+}
+
+function isOnEitherSide(context: Context, source: Source, span: Span): boolean {
+  const { before, after } = sidesIn(context, source, span);
+  return before || after;
+}
+
+function sidesIn({ before, after }: Context, source: Source, { start, end }: Span): Sides {
+  return { before: before.test(source.before(start)), after: source.at(after, end) !== undefined };
+}
