@@ -1,13 +1,21 @@
-// Builds dist/: JavaScript with esbuild, declarations with tsc.
+// Builds dist/: JavaScript with esbuild, declarations with tsc, each as ES modules and as CommonJS.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { type BuildOptions, build } from 'esbuild';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
 
-const shared: BuildOptions = {
+const integrations = readdirSync('src/integrations')
+  .map((name) => `integrations/${name}`)
+  .filter((folder) => existsSync(`src/${folder}/index.ts`));
+const folders = ['.', 'runtime', ...integrations];
+const reachesBrowser = (folder: string): boolean => /\b(runtime|react|vue|testing)$/.test(folder);
+const isPlugin = (folder: string): boolean => /\b(postcss|vite)$/.test(folder);
+const entries = (list: string[]): string[] => list.map((folder) => `src/${folder}/index.ts`);
+
+const esm: BuildOptions = {
   outbase: 'src',
   outdir: 'dist',
   bundle: true,
@@ -16,24 +24,63 @@ const shared: BuildOptions = {
   platform: 'neutral',
   target: 'es2022',
 };
-const entries = (...folders: string[]): string[] => folders.map((folder) => `src/${folder}/index.ts`);
-
-// Few files load quickly. The entries that reach a browser share no chunk with the generator.
-await build({ ...shared, entryPoints: entries('runtime', 'integrations/react') });
-await build({
-  ...shared,
-  entryPoints: entries('.', 'integrations/postcss', 'integrations/vanilla-extract'),
-  splitting: true,
-  chunkNames: 'chunks/[name]-[hash]',
-});
-// As one CommonJS file the command starts much sooner than as ES modules. Each command still loads lazily.
-await build({
-  ...shared,
-  entryPoints: entries('cli'),
+const commonJs: BuildOptions = {
+  ...esm,
   format: 'cjs',
+  // For Node, esbuild lists the names of the exports, so that an ES module can import them too.
+  platform: 'node',
   outExtension: { '.js': '.cjs' },
   define: { 'import.meta.url': '__filename' },
-});
+};
+
+await Promise.all([
+  // Few files load quickly. The entries that reach a browser share no chunk with the generator.
+  build({ ...esm, entryPoints: entries(folders.filter(reachesBrowser)) }),
+  build({
+    ...esm,
+    entryPoints: entries(folders.filter((folder) => !reachesBrowser(folder))),
+    splitting: true,
+    chunkNames: 'chunks/[name]-[hash]',
+  }),
+  // As one CommonJS file the command starts much sooner than as ES modules. Each command still loads lazily.
+  build({ ...commonJs, entryPoints: entries(['cli', ...folders.filter((folder) => !isPlugin(folder))]) }),
+  // Loaders expect `require()` to return a plugin itself, and compiled imports look for its `default`.
+  build({
+    ...commonJs,
+    entryPoints: entries(folders.filter(isPlugin)),
+    footer: { js: 'module.exports = Object.assign(module.exports.default, module.exports);' },
+  }),
+]);
 chmodSync('dist/cli/index.cjs', 0o755);
 
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
+
+const declared = new Set<string>();
+for (const folder of folders) declareForCommonJs(new URL(`../dist/${folder}/index.d.ts`, import.meta.url));
+for (const folder of folders.filter(isPlugin)) declareAsModuleExports(`dist/${folder}/index.d.cts`);
+
+/** Copies a declaration file, and all that it imports, to `.d.cts`. */
+function declareForCommonJs(file: URL): void {
+  if (declared.has(file.href)) return;
+  declared.add(file.href);
+  const text = readFileSync(file, 'utf8').replace(
+    /(?<=^(?:import|export|\}).* from |import\()(['"])(\.\.?\/.*?)\.js\1/gm,
+    (_, _quote, path: string) => {
+      declareForCommonJs(new URL(`${path}.d.ts`, file));
+      return `'${path}.cjs'`;
+    },
+  );
+  writeFileSync(new URL(file.href.replace(/ts$/, 'cts')), text);
+}
+
+/** Says in a plugin's declarations what the footer above does. */
+function declareAsModuleExports(file: string): void {
+  const text = readFileSync(file, 'utf8');
+  const types = [...text.matchAll(/^export (?:interface|type) (\w+)/gm)].map(([, name]) => name);
+  writeFileSync(
+    file,
+    `${text.replace(/^export default .*\n/m, '').replace(/^export /gm, '')}` +
+      `declare const plugin: typeof gridwright & { default: typeof gridwright };\n` +
+      `declare namespace plugin {\n    export type { ${types.join(', ')} };\n}\nexport = plugin;\n`,
+  );
+}

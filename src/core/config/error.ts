@@ -12,6 +12,9 @@ export interface ConfigProblem {
   readonly suggestion?: string | undefined;
 }
 
+/** The package has an ES module build and a CommonJS one, each with its own class. Both know this mark. */
+const mark = Symbol.for('gridwright.GridConfigError');
+
 /** Thrown once for a bad config, with all that is wrong with it. */
 export class GridConfigError extends Error {
   override readonly name = 'GridConfigError';
@@ -22,6 +25,12 @@ export class GridConfigError extends Error {
       [`The grid config has ${countOf(problems.length, 'problem')}:`, ...problems.map(describe)].join('\n  '),
     );
     this.problems = problems;
+    Object.defineProperty(this, mark, { value: true });
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this method, and must match its own instances only.
+    return this === GridConfigError ? mark in Object(value) : super[Symbol.hasInstance](value);
   }
 }
 

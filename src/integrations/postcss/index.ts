@@ -41,5 +41,4 @@ const gridwright: PluginCreator<PluginOptions> = (options?: PluginOptions): Plug
 };
 gridwright.postcss = true;
 
-// The second name makes `require()` return the plugin itself, which is what most loaders expect.
-export { gridwright as default, gridwright as 'module.exports' };
+export default gridwright;
