@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { compileGrid } from '../../src/index.js';
-import { createProject, savedAs } from '../support/project.js';
+import { bin, createProject, savedAs } from '../support/project.js';
 
 const sixteen = compileGrid({ columns: 16 }).css();
 
@@ -41,6 +41,122 @@ test('a config may import files, JSON, aliases and packages, await, and read bes
     'grid.config.ts': `import { one } from '@/one'; import data from './design/two.json'; import five from './design/five.cjs';
       import { eight } from 'eight'; export default { columns: await Promise.resolve(one + data.two + five + eight) };`,
   }));
+
+const compiled = (value) =>
+  `Object.defineProperty(exports, '__esModule', { value: true }); exports.default = ${value}; exports.eight = 8;`;
+
+describe.each([
+  ['an installed package', 'tokens', 'node_modules/tokens/index.js'],
+  ["a file of the project's", './tokens.cjs', 'tokens.cjs'],
+])('%s that was compiled to CommonJS', (_, name, file) => {
+  test.each([
+    ['{ columns: 16 }', `import tokens from '${name}'; export default { columns: tokens.columns };`],
+    ['{ columns: 16 }', `import tokens from '${name}'; export default { ...tokens };`],
+    ['Object.freeze({ columns: 16 })', `export { default } from '${name}';`],
+    ['16', `import columns from '${name}'; export default { columns };`],
+    ['() => 16', `import count from '${name}'; export default { columns: count() };`],
+    ['new Map([[1, 16]])', `import map from '${name}'; export default { columns: map.get(1) };`],
+    ['{ columns: 16 }', `export default (await import('${name}')).default;`],
+    ['{ columns: 16 }', `import * as all from '${name}'; export default { ...all.default };`],
+    // As written for Node, whose default import is the whole of `exports`.
+    ['{ columns: 16 }', `import all from '${name}'; export default { columns: all.default.columns };`],
+    ['16', `import all from '${name}'; export default { columns: all.default };`],
+    ['{}', `import all, { eight } from '${name}'; export default { columns: all.eight + eight };`],
+  ])('and exports %s gives its value to: %s', (value, config) =>
+    expectSixteenColumns({ [file]: compiled(value), 'grid.config.mjs': config }),
+  );
+});
+
+describe('whatever Node can run as a module', () => {
+  const files = {
+    'design/t.json': '{ "columns": 16 }',
+    'design/t v.mjs': 'export default { columns: 16 };',
+    'design/t.cjs': 'module.exports = { columns: 16 };',
+    'design/broken.mjs': 'export default {',
+    'node_modules/dual/package.json':
+      '{ "exports": { "import": "./import.json", "require": "./require.json" } }',
+    'node_modules/dual/import.json': '{ "columns": 16 }',
+    'node_modules/dual/require.json': '{ "columns": 4 }',
+    'node_modules/tokens/index.js': 'module.exports = { columns: 16 };',
+    'package.json': '{ "imports": { "#tokens": "./design/t.cjs" } }',
+  };
+  const read = (url) =>
+    `import fs from 'node:fs'; export default JSON.parse(fs.readFileSync(new URL(${url}), 'utf8'));`;
+
+  // Behind a TypeScript config and in a folder of its own, where each path has to start from the right file.
+  test.each([
+    read("import.meta.resolve('./t.json')"),
+    read("import.meta.resolve('dual')"),
+    `const { url } = import.meta; ${read("'t.json', url")}`,
+    "import t from './t.json' with { type: 'json' }; export default t;",
+    "export { default } from './t%20v.mjs';",
+    "export { default } from './t v.mjs?fresh';",
+    "export { default } from '#tokens';",
+    "export { default } from 'data:text/javascript,export default { columns: 16 }';",
+    "const name = 't v'; export default (await import(`./${name}.mjs`)).default;",
+    "export default (await import(new URL('t v.mjs', import.meta.url))).default;",
+    "const name = 'tokens'; export default (await import(name)).default;",
+    "if (!import.meta.url) await import('./gone.js'); export default { columns: 16 };",
+    `const name = './gone.js';
+     export default await import(name).catch(({ code }) => code === 'ERR_MODULE_NOT_FOUND' && { columns: 16 });`,
+    "const name = './t'; export default require(name + '.cjs');",
+    "export default require(require.resolve('./t.cjs'));",
+    "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url); export default require('./t.json');",
+    "export default { columns: 'import(a)require(b)'.length - 3 };",
+  ])('loads: %s', (text) =>
+    expectSixteenColumns({
+      ...files,
+      'design/index.ts': `type Typed = typeof import('node:fs');\n${text}`,
+      'grid.config.ts': "export { default } from './design';",
+    }),
+  );
+
+  test.each([
+    'columns = 16; module.exports = { columns };',
+    'with ({ n: 020 }) module.exports = { columns: n };',
+  ])('loads, also outside strict mode: %s', (text) =>
+    expectSixteenColumns({ 'grid.config.cjs': `console.log('noise'); ${text}` }),
+  );
+});
+
+test.each([
+  'export default defineGrid<{ columns: 16 }>({ columns: 16 });',
+  'const columns = 16;\nexport default\n  defineGrid({ columns })\n// The end.',
+  '/*\nexport default 1;\n*/ export { config as default }; var config = defineGrid({ columns: 16 });',
+  'const text = `\nexport default { columns: 4 }`;\nexport default defineGrid({ columns: 16 });',
+  "export default { columns: typeof __dirname === 'string' ? 16 : 4 };",
+])('a config that only looks plain means what TypeScript says: %s', (text) =>
+  expectSixteenColumns({ 'grid.config.ts': `import { defineGrid } from 'gridwright';\n${text}` }),
+);
+
+test('a plain config needs no compiler, and any other says so if the compiler cannot start', async () => {
+  const project = createProject({
+    'no-processes.cjs': "require('child_process').spawn = () => { throw new Error('not allowed'); };",
+  });
+  const build = () => project.node('--require', './no-processes.cjs', bin, 'build');
+  await project.run('init', '--preset', 'bootstrap5');
+  expect(await build()).toMatchObject({ code: 0, stderr: '' });
+  project.write('grid.config.ts', 'export default { columns: 16 as number };');
+  expect(await build()).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('(esbuild) did not start'),
+  });
+});
+
+test.each(['@acme/grid', '@acme/grid/wide', 'plain/grid.json'])(
+  "--config takes the package specifier %s, and writes in the project's own folder",
+  async (specifier) => {
+    const project = createProject({
+      'node_modules/@acme/grid/package.json':
+        '{ "exports": { ".": { "import": "./grid.config.ts" }, "./wide": "./wide.cjs" } }',
+      'node_modules/@acme/grid/grid.config.ts': `${esm}\ntype Unused = 1;`,
+      'node_modules/@acme/grid/wide.cjs': compiled('{ columns: 16 }'),
+      'node_modules/plain/grid.json': '{ "columns": 16 }',
+    });
+    expect(await project.run('build', '--config', specifier)).toMatchObject({ code: 0, stderr: '' });
+    expect(project.read('generated/grid.css')).toContain(sixteen);
+  },
+);
 
 test('a config may leave a timer running', () =>
   expectSixteenColumns({ 'grid.config.ts': `${esm}\nsetInterval(() => {}, 1000);` }));
@@ -103,6 +219,14 @@ test.each([
     },
     /^mes données\.ts:3: the config threw an error: defineGrid is not defined/,
   ],
+  [
+    { 'grid.config.ts': "import { bootstrap6 } from 'gridwright';\nexport default { ...bootstrap6 };" },
+    /^grid\.config\.ts:1:10: No matching export.*"bootstrap6"/,
+  ],
+  [
+    { 'grid.config.cjs': "module.exports = require('./gone');" },
+    /^grid\.config\.cjs.*Could not resolve "\.\/gone"/,
+  ],
   [{ 'grid.config.mjs': 'throw null; export default {};' }, /threw an error: null/],
   [{ 'grid.config.ts': 'export const config = {};' }, /^grid\.config\.ts: the config has no default export/],
   [{ 'grid.config.cjs': 'const config = { columns: 16 };' }, /no default export/],
@@ -120,6 +244,7 @@ test.each([
 test.each([
   ['gone.ts', 'gone.ts: cannot be read: there is no such file or folder'],
   ['folder', 'folder: cannot be read: it is a folder'],
+  ['@acme/gone', "'@acme/gone' is neither a file nor something that an installed package exports"],
   ['grid.yaml', 'must end in .ts, .mts'],
 ])('--config %s is refused', async (path, message) => {
   const project = createProject({ 'grid.yaml': 'columns: 12', 'folder/a': '' });

@@ -11,10 +11,17 @@ export function listConfigs(folder: string, sources: Sources): string[] {
     .filter((path) => sources.note(path));
 }
 
-/** The one config in a folder, if it has any. */
-export function findConfig(folder: string, sources: Sources): string | undefined {
-  const found = listConfigs(folder, sources);
-  if (found.length < 2) return found[0];
-  const names = listOf(found.map(showPath), 'and');
-  throw new InputError(`There is more than one config: ${names}. Keep one, or choose one with --config.`);
+/** The one config of the first folder that has any. */
+export function findConfig(folders: readonly string[], sources: Sources): string | undefined {
+  for (const folder of folders) {
+    const found = listConfigs(folder, sources);
+    if (found.length === 1) return found[0];
+    if (found.length) {
+      const names = listOf(found.map(showPath), 'and');
+      throw new InputError(
+        `There is more than one config: ${names}. Keep one, or choose one with --config or the plugin's 'config' option.`,
+      );
+    }
+  }
+  return undefined;
 }

@@ -1,4 +1,5 @@
-import { dirname, extname, resolve } from 'node:path';
+import { statSync } from 'node:fs';
+import { dirname, extname, isAbsolute, resolve } from 'node:path';
 import { GridConfigError } from '../../core/config/error.js';
 import { type ResolvedGrid, resolveGrid } from '../../core/config/resolve-grid.js';
 import { listOf } from '../../core/text/list.js';
@@ -13,20 +14,48 @@ export interface Project extends ResolvedGrid {
   readonly outputDir: string;
 }
 
+/** Where to look for a config. */
+export interface Search {
+  /** What a path or a package specifier starts from. */
+  readonly root: string;
+  /** Where `grid.config.*` may be, best first. */
+  readonly folders: readonly string[];
+}
+
 /**
- * Loads the config at `path`, else the one in the working folder, else the defaults.
+ * Loads the config that a path or a package specifier names, else the first that is found, else the defaults.
  * `sources` learns of each file that this depends on, even if loading fails.
  */
-export async function loadProject(path: string | undefined, sources = new Sources()): Promise<Project> {
-  const configFile = path === undefined ? findConfig(process.cwd(), sources) : resolve(path);
-  const resolved = configFile === undefined ? resolveGrid() : await loadConfig(configFile, sources);
-  const root = configFile === undefined ? process.cwd() : dirname(configFile);
+export async function loadProject(
+  name: string | undefined,
+  sources = new Sources(),
+  { root, folders }: Search = { root: process.cwd(), folders: [process.cwd()] },
+): Promise<Project> {
+  const inPackage = name === undefined ? undefined : await findInPackage(name, root, sources);
+  const configFile = name === undefined ? findConfig(folders, sources) : (inPackage ?? resolve(root, name));
+  if (configFile === undefined) return placeProject(resolveGrid(), root);
+  // A shared config serves many projects, and each gets its own files.
+  const folder = inPackage ? root : dirname(configFile);
+  return { ...placeProject(await loadConfig(configFile, sources), folder), configFile };
+}
+
+/** The project of a grid that has no file, and writes from `folder`. */
+export function placeProject(resolved: ResolvedGrid, folder: string): Project {
   // A backslash is a separator on every system, so that a config written on Windows works elsewhere.
-  return {
-    ...resolved,
-    configFile,
-    outputDir: resolve(root, resolved.grid.output.dir.replaceAll('\\', '/')),
-  };
+  const outputDir = resolve(folder, resolved.grid.output.dir.replaceAll('\\', '/'));
+  return { ...resolved, configFile: undefined, outputDir };
+}
+
+/** A name is a path if it can be one. Otherwise it may be a package's, as `@acme/design/grid` is. */
+async function findInPackage(name: string, root: string, sources: Sources): Promise<string | undefined> {
+  const path = resolve(root, name);
+  if (/^\.\.?[\\/]/.test(name) || isAbsolute(name)) return undefined;
+  if (sources.note(path) && !statSync(path).isDirectory()) return undefined;
+  const found = await (await import('./script/resolve-package.js')).resolvePackage(name, root);
+  if (found || sources.note(path) || (extname(name) && !name.startsWith('@'))) return found;
+  throw new InputError(
+    `The config '${name}' is neither a file nor something that an installed package exports.`,
+  );
 }
 
 async function loadConfig(file: string, sources: Sources): Promise<ResolvedGrid> {
@@ -35,11 +64,11 @@ async function loadConfig(file: string, sources: Sources): Promise<ResolvedGrid>
   if (!configExtensions.includes(extension)) {
     throw new InputError(`the name of a config must end in ${listOf(configExtensions)}`, { file });
   }
-  // Each reader is loaded only for its kind of file: esbuild alone takes longer than a whole build.
+  // Each reader is loaded only for its kind of file.
   const config =
     extension === '.json'
       ? (await import('./parse-json.js')).parseJson(text, file)
-      : await (await import('./run-config.js')).runConfig(file, text, sources);
+      : await (await import('./script/run-config.js')).runConfig(file, text, sources);
   try {
     return resolveGrid(config);
   } catch (error) {

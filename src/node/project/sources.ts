@@ -2,43 +2,61 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { toText } from '../files/encoding.js';
 import { attempt } from '../files/input-error.js';
 
+interface Snapshot {
+  readonly kind: 'file' | 'folder' | 'missing' | 'other';
+  /** A file's bytes, or a folder's names. */
+  readonly content?: string;
+}
+
 /**
  * All that loading a config looked at, as it was then. Comparing content, rather than listening for
  * events, misses no edit: not one made during the load, nor a save by rename, nor a folder made anew.
  */
 export class Sources {
-  readonly #seen = new Map<string, string | undefined>();
-  readonly #files = new Set<string>();
+  readonly #seen = new Map<string, Snapshot>();
 
-  /** The files that were read. */
+  /** The files that were there. */
   get files(): string[] {
-    return [...this.#files];
+    return this.#pathsOf('file');
+  }
+
+  /** The paths at which a file would have made a difference. */
+  get missing(): string[] {
+    return this.#pathsOf('missing');
   }
 
   read(path: string): string {
     this.note(path);
-    const text = toText(attempt('read', path, () => readFileSync(path)));
-    this.#files.add(path);
-    return text;
+    return toText(attempt('read', path, () => readFileSync(path)));
   }
 
   /** Remembers what is at a path: a file, a folder's names, or nothing. Returns whether something is. */
   note(path: string): boolean {
-    if (!this.#seen.has(path)) this.#seen.set(path, snapshot(path));
-    return this.#seen.get(path) !== undefined;
+    const seen = this.#seen.get(path) ?? snapshot(path);
+    this.#seen.set(path, seen);
+    return seen.kind !== 'missing';
   }
 
   haveChanged(): boolean {
-    return [...this.#seen].some(([path, content]) => snapshot(path) !== content);
+    return [...this.#seen].some(([path, before]) => {
+      const now = snapshot(path);
+      return now.kind !== before.kind || now.content !== before.content;
+    });
+  }
+
+  #pathsOf(kind: Snapshot['kind']): string[] {
+    return [...this.#seen].flatMap(([path, seen]) => (seen.kind === kind ? path : []));
   }
 }
 
-function snapshot(path: string): string | undefined {
+function snapshot(path: string): Snapshot {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
-    return stats && (stats.isDirectory() ? readdirSync(path).join('/') : readFileSync(path, 'latin1'));
+    if (stats?.isDirectory()) return { kind: 'folder', content: readdirSync(path).join('/') };
+    if (stats?.isFile()) return { kind: 'file', content: readFileSync(path, 'latin1') };
+    return { kind: stats ? 'other' : 'missing' };
   } catch {
     // It is there and cannot be read, which `read` will report.
-    return '';
+    return { kind: 'other' };
   }
 }

@@ -1,0 +1,26 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+
+/** A folder and those above it, nearest first. */
+export function foldersUpFrom(start: string): string[] {
+  const folder = resolve(start);
+  return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
+}
+
+/** The same, as far as the top of the repository, and without those of installed packages. */
+export function projectFoldersUpFrom(start: string): string[] {
+  const folders = foldersUpFrom(start).filter((folder) => !isInstalled(folder));
+  const top = folders.findIndex((folder) => existsSync(join(folder, '.git')));
+  return top < 0 ? folders : folders.slice(0, top + 1);
+}
+
+/** The nearest file of some name, in a folder or above it. */
+export function findUp(name: string, start: string): string | undefined {
+  return foldersUpFrom(start)
+    .map((folder) => join(folder, name))
+    .find((file) => existsSync(file));
+}
+
+export function isInstalled(path: string): boolean {
+  return /[\\/]node_modules(?:[\\/]|$)/.test(path);
+}

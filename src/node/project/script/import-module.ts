@@ -1,0 +1,34 @@
+import { pathToFileURL } from 'node:url';
+import { show } from '../../../core/config/error.js';
+import { InputError } from '../../files/input-error.js';
+import type { Sources } from '../sources.js';
+import { bundleModule } from './bundle-module.js';
+import { createHost, type Exports } from './create-host.js';
+import { ScriptError } from './script-error.js';
+import { thrownPlace } from './thrown-place.js';
+
+/** Imports a module as the file `importer` would. The project's own files are read and run anew each time. */
+export async function importModule(specifier: string, importer: string, sources: Sources): Promise<Exports> {
+  // Node runs a URL only once, so each run gets its own. The bundle finds its host in this small module.
+  const hostUrl = moduleUrl(`export const __host = {}; // ${Math.random()}`);
+  const { code, sourceMap } = await bundleModule(specifier, importer, hostUrl, sources);
+  Object.assign((await import(hostUrl)).__host, createHost(sources, importModule));
+
+  const url = moduleUrl(`${code}\n//# sourceURL=${pathToFileURL(importer)}`);
+  try {
+    return (await import(url)).all;
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const reason = error instanceof Error ? error.message.replaceAll(url, importer) : show(error);
+    const fault = new ScriptError(
+      `the config threw an error: ${reason}`,
+      thrownPlace(error, importer, sourceMap),
+    );
+    // A config may catch a failed `import()`, and ask why it failed.
+    throw Object.assign(fault, { code: (error as NodeJS.ErrnoException | undefined)?.code });
+  }
+}
+
+function moduleUrl(code: string): string {
+  return `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`;
+}

@@ -1,0 +1,21 @@
+import { runEsbuild } from './run-esbuild.js';
+
+/** The file that `import(specifier)` would load in a folder, if there is one. */
+export async function resolvePackage(specifier: string, folder: string): Promise<string | undefined> {
+  let file: string | undefined;
+  await runEsbuild({
+    stdin: { contents: '' },
+    absWorkingDir: folder,
+    plugins: [
+      {
+        name: 'gridwright',
+        setup: (bundler) =>
+          bundler.onStart(async () => {
+            const found = await bundler.resolve(specifier, { kind: 'import-statement', resolveDir: folder });
+            if (!found.external) file = found.path || undefined;
+          }),
+      },
+    ],
+  });
+  return file;
+}

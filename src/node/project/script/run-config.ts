@@ -1,0 +1,29 @@
+import { InputError } from '../../files/input-error.js';
+import type { Sources } from '../sources.js';
+import { runPlainConfig } from './run-plain-config.js';
+
+/** Runs a TypeScript or JavaScript config, and returns its default export. Nothing is written to disk. */
+export async function runConfig(file: string, text: string, sources: Sources): Promise<unknown> {
+  const config = runPlainConfig(text) ?? (await runAnyConfig(file, sources));
+  // CommonJS that exports nothing still has `{}` as its exports, which would pass for the defaults.
+  if (config === undefined || !/\bexports?\b/.test(text)) {
+    throw new InputError('the config has no default export. Write `export default defineGrid({ … })`.', {
+      file,
+    });
+  }
+  return config;
+}
+
+async function runAnyConfig(file: string, sources: Sources): Promise<unknown> {
+  // Loaded only now: starting esbuild takes longer than a whole build.
+  const { importModule } = await import('./import-module.js');
+  const { ScriptError } = await import('./script-error.js');
+  try {
+    return await (await importModule(file, file, sources)).default;
+  } catch (error) {
+    // A bundle is strict-mode JavaScript, so it cannot hold sloppy CommonJS or a native add-on. Node can.
+    const config = error instanceof ScriptError && (await import('./ask-node.js')).runInNode(file);
+    if (config) return config;
+    throw error;
+  }
+}

@@ -1,0 +1,18 @@
+/**
+ * The source of a module that stands for a CommonJS one. Where that was compiled from an ES module, Node's
+ * default import is `{ __esModule: true, default: value }`, and a bundler's is `value`. This one serves
+ * code written for either: it is the value, and what the value lacks is looked up among the other exports.
+ */
+export function unwrapDefault(specifier: string, importerText: string): string {
+  const from = JSON.stringify(specifier);
+  // A number, a string or a `Map` cannot be both. It stays wrapped for an importer that unwraps it.
+  const unwrapsItself = /\.default\b|\bdefault\s*:/.test(importerText);
+  return `export * from ${from};
+    import * as imported from ${from};
+    const all = imported.default?.__esModule && 'default' in imported.default ? imported.default : imported;
+    const isCompiled = all.__esModule && 'default' in all;
+    const value = all.__esModule && !isCompiled ? all : all.default;
+    const canBeBoth = [Object, Array, Function].includes(value?.constructor);
+    const get = (_, key) => (key in value ? value[key] : all[key]);
+    export default !isCompiled ? value : canBeBoth ? new Proxy(value, { get }) : ${unwrapsItself ? 'all' : 'value'};`;
+}
