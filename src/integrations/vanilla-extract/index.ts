@@ -6,11 +6,11 @@ import { buildRules } from '../../core/sheet/build-rules.js';
 import { conditionsOf } from './conditions.js';
 import { emitSheet } from './emit-sheet.js';
 import { createExportable } from './exportable.js';
-import type { GridHelpers } from './types/helpers.js';
+import type { GridHelpers } from './types.js';
 
-export type { BreakpointOf } from './types/breakpoints.js';
-export type { GridClassOf } from './types/classes.js';
-export type { GridHelpers } from './types/helpers.js';
+export type { BreakpointOf } from '../../core/config/infer-breakpoints.js';
+export type { GridClassOf } from '../../core/families/infer-classes.js';
+export type { GridHelpers } from './types.js';
 
 export interface CreateGridOptions {
   /**

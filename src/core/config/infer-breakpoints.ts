@@ -1,6 +1,6 @@
 // What `resolveGrid` does with breakpoints and columns, said again for the compiler.
-import type { defaults } from '../../../core/config/defaults.js';
-import type { Amount, Compare, ToNumber } from './numbers.js';
+import type { defaults } from './defaults.js';
+import type { Amount, Compare, ToNumber } from './infer-numbers.js';
 
 /** A key of a config, or its default. */
 export type Setting<Config, Key extends string, Default> = Key extends keyof Config

@@ -1,9 +1,9 @@
 // Reads the families' own descriptions, so a new family needs nothing here.
-import type { defaults } from '../../../core/config/defaults.js';
-import type { DescribedFamily } from '../../../core/families/index.js';
-import type { Placeholder } from '../../../core/families/placeholders.js';
-import type { Base, BreakpointOf, ColumnsAt, RowBreakpointOf, Setting } from './breakpoints.js';
-import type { Below, ToNumber } from './numbers.js';
+import type { defaults } from '../config/defaults.js';
+import type { Base, BreakpointOf, ColumnsAt, RowBreakpointOf, Setting } from '../config/infer-breakpoints.js';
+import type { Below, ToNumber } from '../config/infer-numbers.js';
+import type { DescribedFamily } from './index.js';
+import type { Placeholder } from './placeholders.js';
 
 type IsOn<Config, Family> = Family extends { feature: infer Key extends string }
   ? Setting<Setting<Config, 'features', unknown>, Key, Family extends { optIn: true } ? false : true>

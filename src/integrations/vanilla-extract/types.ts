@@ -1,14 +1,5 @@
 import type { StyleRule } from '@vanilla-extract/css';
-import type { colOptionStems, rowOptionStems } from '../../../core/codegen/plan-helpers.js';
-import type { StyleCondition } from '../../../runtime/responsive.js';
-import type {
-  BreakpointRange,
-  BreakpointStore,
-  Classes,
-  Media,
-  MediaWindow,
-  ValueBasedOnSize,
-} from '../../../runtime/types.js';
+import type { colOptionStems, rowOptionStems } from '../../core/codegen/plan-helpers.js';
 import type {
   Base,
   BreakpointOf,
@@ -17,9 +8,18 @@ import type {
   RowBreakpointOf,
   Setting,
   WidthOf,
-} from './breakpoints.js';
-import type { GridClassOf, SetsWith, StepsOf, ValuesAt } from './classes.js';
-import type { Amount, ToNumber } from './numbers.js';
+} from '../../core/config/infer-breakpoints.js';
+import type { Amount, ToNumber } from '../../core/config/infer-numbers.js';
+import type { GridClassOf, SetsWith, StepsOf, ValuesAt } from '../../core/families/infer-classes.js';
+import type { StyleCondition } from '../../runtime/responsive.js';
+import type {
+  BreakpointRange,
+  BreakpointStore,
+  Classes,
+  Media,
+  MediaWindow,
+  ValueBasedOnSize,
+} from '../../runtime/types.js';
 
 type Maybe<Value> = Value | null | undefined;
 
