@@ -238,58 +238,6 @@ export type Breakpoint = 'xs' | 'sm' | 'md' | 'lg' | 'xl';
 export type Responsive<Value> =
   Value | { readonly [Name in Breakpoint]?: Value | null | undefined };
 
-/** A number of columns. `'auto'` fits the content; `'fill'` takes what is left. */
-export type Span = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 'fill' | 'auto';
-
-export interface SpanByBreakpoint {
-  readonly xs?: Span | null | undefined;
-  readonly sm?: Span | null | undefined;
-  readonly md?: Span | null | undefined;
-  readonly lg?: Span | null | undefined;
-  readonly xl?: Span | null | undefined;
-}
-
-export type ResponsiveSpan = Span | SpanByBreakpoint;
-
-/** How many columns to leave empty before this one. */
-export type Offset = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11;
-
-export interface OffsetByBreakpoint {
-  readonly xs?: Offset | null | undefined;
-  readonly sm?: Offset | null | undefined;
-  readonly md?: Offset | null | undefined;
-  readonly lg?: Offset | null | undefined;
-  readonly xl?: Offset | null | undefined;
-}
-
-export type ResponsiveOffset = Offset | OffsetByBreakpoint;
-
-/** Where a column is shown. Reading order and tab order stay as in the markup. */
-export type Order = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 'first' | 'last';
-
-export interface OrderByBreakpoint {
-  readonly xs?: Order | null | undefined;
-  readonly sm?: Order | null | undefined;
-  readonly md?: Order | null | undefined;
-  readonly lg?: Order | null | undefined;
-  readonly xl?: Order | null | undefined;
-}
-
-export type ResponsiveOrder = Order | OrderByBreakpoint;
-
-/** Where this column stands across the row. */
-export type AlignSelf = 'auto' | 'start' | 'end' | 'center' | 'baseline' | 'stretch';
-
-export interface AlignSelfByBreakpoint {
-  readonly xs?: AlignSelf | null | undefined;
-  readonly sm?: AlignSelf | null | undefined;
-  readonly md?: AlignSelf | null | undefined;
-  readonly lg?: AlignSelf | null | undefined;
-  readonly xl?: AlignSelf | null | undefined;
-}
-
-export type ResponsiveAlignSelf = AlignSelf | AlignSelfByBreakpoint;
-
 /** How many equal columns stand on each line. `'auto'` fits each to its content. */
 export type RowCols = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 'auto';
 
@@ -342,6 +290,58 @@ export interface AlignItemsByBreakpoint {
 
 export type ResponsiveAlignItems = AlignItems | AlignItemsByBreakpoint;
 
+/** A number of columns. `'auto'` fits the content; `'fill'` takes what is left. */
+export type Span = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 'fill' | 'auto';
+
+export interface SpanByBreakpoint {
+  readonly xs?: Span | null | undefined;
+  readonly sm?: Span | null | undefined;
+  readonly md?: Span | null | undefined;
+  readonly lg?: Span | null | undefined;
+  readonly xl?: Span | null | undefined;
+}
+
+export type ResponsiveSpan = Span | SpanByBreakpoint;
+
+/** How many columns to leave empty before this one. */
+export type Offset = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11;
+
+export interface OffsetByBreakpoint {
+  readonly xs?: Offset | null | undefined;
+  readonly sm?: Offset | null | undefined;
+  readonly md?: Offset | null | undefined;
+  readonly lg?: Offset | null | undefined;
+  readonly xl?: Offset | null | undefined;
+}
+
+export type ResponsiveOffset = Offset | OffsetByBreakpoint;
+
+/** Where a column is shown. Reading order and tab order stay as in the markup. */
+export type Order = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 'first' | 'last';
+
+export interface OrderByBreakpoint {
+  readonly xs?: Order | null | undefined;
+  readonly sm?: Order | null | undefined;
+  readonly md?: Order | null | undefined;
+  readonly lg?: Order | null | undefined;
+  readonly xl?: Order | null | undefined;
+}
+
+export type ResponsiveOrder = Order | OrderByBreakpoint;
+
+/** Where this column stands across the row. */
+export type AlignSelf = 'auto' | 'start' | 'end' | 'center' | 'baseline' | 'stretch';
+
+export interface AlignSelfByBreakpoint {
+  readonly xs?: AlignSelf | null | undefined;
+  readonly sm?: AlignSelf | null | undefined;
+  readonly md?: AlignSelf | null | undefined;
+  readonly lg?: AlignSelf | null | undefined;
+  readonly xl?: AlignSelf | null | undefined;
+}
+
+export type ResponsiveAlignSelf = AlignSelf | AlignSelfByBreakpoint;
+
 /** A span whose width is known before layout. */
 export type ImageSpan = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12;
 
@@ -378,10 +378,10 @@ export interface ColOptions {
   readonly offset?: ResponsiveOffset | null | undefined;
   /** Where a column is shown. Reading order and tab order stay as in the markup. */
   readonly order?: ResponsiveOrder | null | undefined;
-  /** Where this column stands across the row. */
-  readonly align?: ResponsiveAlignSelf | null | undefined;
   /** Where this column is hidden. */
   readonly hidden?: Band | 'print' | readonly (Band | 'print' | null | undefined)[] | null | undefined;
+  /** Where this column stands across the row. */
+  readonly align?: ResponsiveAlignSelf | null | undefined;
 }
 
 /** Every class in the stylesheet. */

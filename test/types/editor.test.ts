@@ -3,12 +3,9 @@ import { expect, test } from 'vitest';
 import { compileGrid } from '../../src/index.js';
 import { createProject } from '../support/project.js';
 
-test('an editor completes breakpoints and spans, and a hover shows an example', () => {
-  const text = "import { col } from './grid.js';\ncol({ /*key*/ }); col({ md: /*value*/ });";
-  const project = createProject({
-    'grid.ts': compileGrid({ columns: 4, breakpoints: { md: 768 } }).helpersSource(),
-    'page.ts': text,
-  });
+/** Opens `text` in a language service, beside some other files. */
+function open(text, files = {}) {
+  const project = createProject({ ...files, 'page.ts': text }, ['gridwright', '@vanilla-extract/css']);
   const page = project.path('page.ts');
   const service = ts.createLanguageService({
     ...ts.sys,
@@ -26,13 +23,35 @@ test('an editor completes breakpoints and spans, and a hover shows an example', 
   });
   const complete = (mark) =>
     service.getCompletionsAtPosition(page, text.indexOf(mark), {}).entries.map(({ name }) => name);
+  const hover = (mark) =>
+    ts.displayPartsToString(service.getQuickInfoAtPosition(page, text.indexOf(mark)).tags[0].text);
+  return { complete, hover };
+}
 
+test('an editor completes breakpoints and spans, and a hover shows an example', () => {
+  const { complete, hover } = open(
+    "import { col } from './grid.js';\ncol({ /*key*/ }); col({ md: /*value*/ });",
+    {
+      'grid.ts': compileGrid({ columns: 4, breakpoints: { md: 768 } }).helpersSource(),
+    },
+  );
   expect(complete('/*key*/').sort()).toEqual(['md', 'xs']);
   expect(
     complete('/*value*/')
-      .filter((name) => /^[\d'"]/.test(name))
+      .filter((name) => /^\d|^'\w/.test(name))
       .sort(),
   ).toEqual(["'auto'", "'fill'", '1', '2', '3', '4']);
-  const { tags } = service.getQuickInfoAtPosition(page, text.indexOf('col('));
-  expect(ts.displayPartsToString(tags[0].text)).toBe("col({ xs: 4, md: 2 }) // 'col-4 col-md-2'");
+  expect(hover('col(')).toBe("col({ xs: 4, md: 2 }) // 'col-4 col-md-2'");
+});
+
+test("an editor completes a config's own breakpoints, and shows the examples of createGrid's helpers", () => {
+  const { complete, hover } =
+    open(`import { defineGrid } from 'gridwright'; import { createGrid } from 'gridwright/vanilla-extract';
+    defineGrid({ breakpoints: { tablet: 640 }, gutter: { /*gutter*/ } });
+    defineGrid({ breakpoints: { tablet: 640 }, printBreakpoint: 'ta' });
+    createGrid({ containerMaxWidths: { sm: 1, /*limit*/ } }).offset(1);`);
+  expect(complete('/*gutter*/').sort()).toEqual(['tablet', 'xs']);
+  expect(complete("a' }").sort()).toEqual(['tablet', 'xs']);
+  expect(complete('/*limit*/').sort()).toEqual(['lg', 'md', 'xl', 'xs']);
+  expect(hover('offset(')).toContain("'offset-sm-1 offset-lg-0'");
 });

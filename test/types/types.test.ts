@@ -166,6 +166,36 @@ describe.each(compilers)('TypeScript %s', (_, compiler) => {
     ).toEqual([]);
   });
 
+  test.each([
+    ['defineGrid', 'gridwright'],
+    ['createGrid', 'gridwright/vanilla-extract'],
+  ])('%s takes only the breakpoints that the config has', async (name, entry) => {
+    const text = `import { bootstrap5, type GridConfig } from 'gridwright'; import { ${name} as take } from '${entry}';
+      take({ breakpoints: { tablet: 640 }, gutter: { tabet: 8 }, containerMaxWidths: { md: 700 }, printBreakpoint: 'lg' });
+      take({ columns: { xs: 4, xxl: 8 }, gutterY: { mdd: 1 }, containerPadding: { s: 1 }, vars: { pad: { xs: 1, lgg: 2 } } });
+      take({ ...bootstrap5, breakpoints: { sm: 1, md: 2, lg: 3, xl: 4 }, gutter: { phone: 1 } });
+      take({ breakpoints: { phone: 0, desk: 900 }, gutter: { xs: 8 } });
+      take({ breakpoints: { xs: 300 }, gutter: { base: 8, xs: 9 }, printBreakpoint: 'xs' }); take({ ...bootstrap5, columns: { xxl: 16 } });
+      take({} as GridConfig); take({ breakpoints: {} as Record<string, number>, gutter: { any: 1 }, printBreakpoint: 'any' });
+      take({ gutter: {} as Record<string, number>, printBreakpoint: '' as string, vars: {} as GridConfig['vars'] });
+      const wrap = <Config extends GridConfig>(config: Config) => [take(config), take({ ...config, columns: 8 })];
+      take(Math.random() ? { breakpoints: { a: 1 }, gutter: { a: 1 } } : { gutter: { md: 1 } });`;
+    const errors = await typeCheck(compiler, { 'a.ts': text }, ...withVanillaExtract);
+    expect(errors.map(({ line, message }) => [line, message])).toEqual(
+      [
+        [2, /'tabet' does not exist.*Did you mean to write 'tablet'/],
+        [2, /'md' does not exist in type 'ByBreakpoint<Length, "(tablet|xs)" \| "(tablet|xs)">'/],
+        [2, /Type '"lg"' is not assignable to type .*"tablet"/],
+        [3, /'xxl' does not exist/],
+        [3, /'mdd' does not exist/],
+        [3, /'s' does not exist/],
+        [3, /'lgg' does not exist/],
+        [4, /'phone' does not exist/],
+        [5, /'xs' does not exist/],
+      ].map(([line, message]) => [line, expect.stringMatching(message)]),
+    );
+  });
+
   test('defineGrid names a wrong key or value, and takes the preset', async () => {
     const text = `import { bootstrap5, compileGrid, defineGrid, type GridConfig } from 'gridwright';
       compileGrid(defineGrid({ ...bootstrap5, columns: 16 })); defineGrid({}); defineGrid({} as GridConfig);

@@ -27,7 +27,7 @@ export class Stage {
   }
 
   call(helper: string, ...args: unknown[]): { code: string; classes: string } {
-    const { code, result } = showCall(this.#plan, helper, ...args);
+    const { code, result } = showCall(this.#plan.calls, helper, ...args);
     return { code, classes: `${result}` };
   }
 

@@ -29,7 +29,7 @@ export function printData({ viewport, series, bands }: HelperPlan): PrintedData 
     }
     declare(`${name}Classes`, data);
   }
-  if (bands) declare('bands', bands);
+  if (series.has('hidden')) declare('bands', bands);
 
   const print = (argument: unknown): string =>
     (typeof argument === 'object' && argument && nameOf(argument)) || printValue(argument, nameOf);

@@ -1,26 +1,19 @@
 import type { Series, Value } from '../../runtime/data.js';
 import { valuesAt } from '../../runtime/series.js';
-import type { ResolvedGrid } from '../config/resolve-grid.js';
 import { namesOf } from '../grid/grid.js';
-import { colOptionStems, type HelperPlan, rowOptionStems } from './plan-helpers.js';
+import type { Input } from './helper.js';
+import type { HelperPlan, PlannedHelper } from './plan-helpers.js';
 import { block, printDoc, printKey, printUnion } from './print-code.js';
 
-/** For each stem that a helper takes: the type of its values, and what they mean. */
-const valueTypes: Record<string, readonly [type: string, doc: string]> = {
-  col: ['Span', "A number of columns. `'auto'` fits the content; `'fill'` takes what is left."],
-  offset: ['Offset', 'How many columns to leave empty before this one.'],
-  order: ['Order', 'Where a column is shown. Reading order and tab order stay as in the markup.'],
-  'align-self': ['AlignSelf', 'Where this column stands across the row.'],
-  'row-cols': ['RowCols', "How many equal columns stand on each line. `'auto'` fits each to its content."],
-  g: ['Spacer', 'The space between columns and between lines, as a step of `spacers`.'],
-  gx: ['Spacer', 'The space between columns, as a step of `spacers`.'],
-  gy: ['Spacer', 'The space between lines, as a step of `spacers`.'],
-  'justify-content': ['Justify', 'Where the columns stand along the row.'],
-  'align-items': ['AlignItems', 'Where the columns stand across the row.'],
-};
+/** The types that a generated file imports from the runtime. */
+export function runtimeTypesOf({ series }: HelperPlan): string[] {
+  const always = ['BreakpointStore', 'Classes', 'Media', 'MediaWindow', 'ValueBasedOnSize'];
+  return series.has('hidden') ? ['BreakpointRange', ...always] : always;
+}
 
 /** The grid's types, as flat unions and interfaces: they check quickly and give short messages. */
-export function printTypes({ grid, classes }: ResolvedGrid, plan: HelperPlan): string[] {
+export function printTypes(plan: HelperPlan): string[] {
+  const { grid, classes } = plan;
   const hasRows = grid.rowBreakpoints.length > 0;
   const types = [alias('Breakpoint', printUnion(plan.viewport.names), 'A breakpoint of the viewport.')];
   if (hasRows) {
@@ -33,12 +26,8 @@ export function printTypes({ grid, classes }: ResolvedGrid, plan: HelperPlan): s
     alias('Responsive<Value>', `\n ${responsive}`, 'One value, or values by breakpoint, which carry upward.'),
   );
 
-  const printed = new Set<string>();
-  for (const [stem, [type, doc]] of Object.entries(valueTypes)) {
-    const series = plan.series.get(stem);
-    if (series && !printed.has(type)) types.push(...seriesTypes(type, doc, series));
-    printed.add(type);
-  }
+  for (const { stem, type, doc } of inputsOf(plan))
+    types.push(...seriesTypes(type, doc, plan.seriesOf(stem)));
 
   const counts = grid.breakpoints.map(({ columns }) =>
     Array.from({ length: columns }, (_, index) => index + 1),
@@ -46,16 +35,24 @@ export function printTypes({ grid, classes }: ResolvedGrid, plan: HelperPlan): s
   const imageSpans = { breakpoints: plan.viewport.names, values: counts };
   types.push(...seriesTypes('ImageSpan', 'A span whose width is known before layout.', imageSpans));
 
-  if (plan.bands) {
+  if (plan.series.has('hidden')) {
     const target = ` Breakpoint | BreakpointRange<Breakpoint>${hasRows ? ' | RowBreakpoint | BreakpointRange<RowBreakpoint>' : ''}`;
     types.push(alias('Band', target, 'The widths of one breakpoint, or a range of them.'));
   }
   const names = printUnion(classes.map(({ name }) => name));
   return [
     ...types,
-    ...optionTypes(plan, hasRows),
+    ...plan.helpers.flatMap(optionsType),
     alias('GridClass', names, 'Every class in the stylesheet.'),
   ];
+}
+
+/** What the helpers and their options take by breakpoint, once for each type. */
+function inputsOf({ helpers }: HelperPlan): Input[] {
+  return helpers
+    .flatMap(({ helper, options }) => [helper.takes ?? [], options.map(([, option]) => option)].flat())
+    .filter((input) => 'stem' in input)
+    .filter(({ type }, index, all) => index === all.findIndex((other) => other.type === type));
 }
 
 /** `Span` and `SpanByBreakpoint`, and `SpanUpTo4` for each breakpoint that has fewer columns than the most. */
@@ -76,25 +73,18 @@ function seriesTypes(type: string, doc: string, series: Omit<Series, 'stem'>): s
   ];
 }
 
-function optionTypes({ series, bands }: HelperPlan, hasRows: boolean): string[] {
-  const option = (key: string, stem: string): string[] => {
-    const [type, doc = ''] = valueTypes[stem] ?? [];
-    return series.has(stem) ? [printDoc([doc]), member(key, `Responsive${type}`)] : [];
-  };
-  const row = Object.entries(rowOptionStems).flatMap(([key, stem]) => option(key, stem));
-  if (hasRows) {
-    row.push(printDoc(['Lets its columns follow the row breakpoints.']), member('relative', 'boolean'));
-  }
-  const col = Object.entries(colOptionStems).flatMap(([key, stem]) => option(key, stem));
-  if (bands) {
-    const hidden = member('hidden', "Band | 'print' | readonly (Band | 'print' | null | undefined)[]");
-    col.push(printDoc(['Where this column is hidden.']), hidden);
-  }
-  return Object.entries({ RowOptions: row, ColOptions: col }).map(([name, members]) =>
+function optionsType({ helper, options }: PlannedHelper): string[] {
+  if (!helper.options) return [];
+  const { type } = helper.options;
+  const members = options.flatMap(([key, option]) => [
+    printDoc([option.doc]),
+    member(key, 'stem' in option ? `Responsive${option.type}` : option.signature),
+  ]);
+  return [
     members.length
-      ? `export interface ${name} ${block(members)}`
-      : `export type ${name} = Record<string, never>;`,
-  );
+      ? `export interface ${type} ${block(members)}`
+      : `export type ${type} = Record<string, never>;`,
+  ];
 }
 
 function alias(name: string, type: string, doc: string): string {

@@ -1,8 +1,27 @@
 // Turns a grid into the plain data that the runtime's factories take.
 
-import type { Bands, Frame, Series, Value } from '../../runtime/data.js';
+import type { Bands, Series, Value, Viewport } from '../../runtime/data.js';
+import type { ResolvedGrid } from '../config/resolve-grid.js';
 import type { GridClass } from '../families/list-classes.js';
-import { type Breakpoint, type Grid, type Length, namesOf } from '../grid/grid.js';
+import { type Grid, namesOf, viewportOf } from '../grid/grid.js';
+
+/** A grid, and the pieces of data that its helpers share. */
+export interface RuntimeData extends ResolvedGrid {
+  /** What stands before the prefix in a scoped grid. */
+  readonly scope: string;
+  readonly viewport: Viewport;
+  /** By stem, without the prefix. */
+  readonly series: ReadonlyMap<string, Series>;
+  /** A series that the grid is known to have. */
+  readonly seriesOf: (stem: string) => Series;
+  readonly bands: Bands;
+}
+
+export function runtimeDataOf({ grid, classes }: ResolvedGrid, scope: string): RuntimeData {
+  const series = seriesByStem(grid, classes);
+  const seriesOf = (stem: string): Series => series.get(stem) as Series;
+  return { grid, classes, scope, viewport: viewportOf(grid), series, seriesOf, bands: bandsOf(grid) };
+}
 
 /** The grid's classes as series, by their stem without the prefix. */
 export function seriesByStem(grid: Grid, classes: readonly GridClass[]): Map<string, Series> {
@@ -33,34 +52,7 @@ function numbersFirst(values: Value[]): Value[] {
   return values.sort((left, right) => Number(typeof right === 'number') - Number(typeof left === 'number'));
 }
 
-export function bandsOf(grid: Grid): Bands {
+function bandsOf(grid: Grid): Bands {
   const scales = [namesOf(grid.breakpoints), namesOf(grid.rowBreakpoints)].filter((names) => names.length);
   return { stem: `${grid.prefix}hidden`, scales };
-}
-
-/**
- * The `sizes` attribute allows neither percentages nor custom properties. Where a length is not known
- * without them, the image is taken to be larger: no gutter, and no limit on the container.
- */
-export function framesOf(grid: Grid): Frame[] {
-  return grid.breakpoints.map((breakpoint) => {
-    const { columns, gutter } = breakpoint;
-    return {
-      columns,
-      gutter: gutter.css.includes('%') ? 0 : (forSizes(gutter) ?? 0),
-      container: containerWidth(breakpoint),
-    };
-  });
-}
-
-function containerWidth({ width, containerMaxWidth }: Breakpoint): number | string {
-  const limit = containerMaxWidth && forSizes(containerMaxWidth);
-  if (limit === undefined) return '100vw';
-  if (typeof limit === 'string') return `min(100vw, ${limit.replaceAll('%', 'vw')})`;
-  return width.endsWith('px') && limit <= parseFloat(width) ? limit : `min(100vw, ${limit}px)`;
-}
-
-function forSizes({ css }: Length): number | string | undefined {
-  if (/var\(/i.test(css)) return undefined;
-  return /^[\d.]+px$/.test(css) ? parseFloat(css) : css;
 }

@@ -1,6 +1,10 @@
+import { toPixels } from '../../runtime/index-at.js';
 import type { Breakpoint, Grid } from '../grid/grid.js';
-import { type HelperPlan, instantiate } from './plan-helpers.js';
+import type { Call } from './call.js';
+import { instantiate } from './call.js';
 import { printValue } from './print-code.js';
+
+type Calls = Readonly<Record<string, Call>>;
 
 /** A helper call as a user would write it, and what it returns. */
 export interface ShownCall {
@@ -9,16 +13,51 @@ export interface ShownCall {
   readonly result: unknown;
 }
 
+/** What a hover doc is written with: values that this grid has, and real calls of its helpers. */
+export interface Examples {
+  readonly grid: Grid;
+  readonly base: Breakpoint;
+  readonly middle: Breakpoint;
+  /** `{ xs: 12, md: 6 }` */
+  readonly spans: object;
+  /** A width in px at the middle breakpoint. */
+  readonly width: number;
+  /** An example line for this helper: `"@example col(6) // 'col-6'"`. */
+  readonly show: (...args: unknown[]) => string;
+  /** `'col(6)'` */
+  readonly codeOf: (...args: unknown[]) => string;
+  /** What another helper returns. */
+  readonly resultOf: (helper: string, ...args: unknown[]) => unknown;
+}
+
 /** The breakpoint that examples use: the middle one. */
 export function exampleBreakpoint({ breakpoints }: Grid): Breakpoint {
   return breakpoints[Math.floor(breakpoints.length / 2)] ?? breakpoints[0];
 }
 
 /** Really calls a helper of this grid, so that an example cannot be wrong. One that is switched off gives nothing. */
-export function showCall({ calls }: HelperPlan, name: string, ...args: unknown[]): ShownCall {
+export function showCall(calls: Calls, name: string, ...args: unknown[]): ShownCall {
   const call = calls[name];
   return {
     code: `${name}(${args.map((argument) => printValue(argument)).join(', ')})`.replace(/\s+/g, ' '),
     result: call && (instantiate(call) as (...input: unknown[]) => unknown)(...args),
+  };
+}
+
+export function examplesFor(name: string, grid: Grid, calls: Calls): Examples {
+  const [base] = grid.breakpoints;
+  const middle = exampleBreakpoint(grid);
+  return {
+    grid,
+    base,
+    middle,
+    spans: { [base.name]: base.columns, [middle.name]: Math.ceil(middle.columns / 2) },
+    width: Math.ceil(toPixels(middle.width)) || 800,
+    show: (...args) => {
+      const { code, result } = showCall(calls, name, ...args);
+      return `@example ${code} // ${printValue(result)}`;
+    },
+    codeOf: (...args) => showCall(calls, name, ...args).code,
+    resultOf: (helper, ...args) => showCall(calls, helper, ...args).result,
   };
 }

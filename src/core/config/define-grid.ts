@@ -1,4 +1,5 @@
-import type { ExactConfig, GridConfig } from './types.js';
+import type { ExactConfig } from './exact-config.js';
+import type { GridConfig } from './types.js';
 
 /**
  * Types a config and returns it as it is. Its values are checked when it is compiled.

@@ -1,6 +1,6 @@
 // What `resolveGrid` does with breakpoints and columns, said again for the compiler.
 import type { defaults } from './defaults.js';
-import type { Amount, Compare, ToNumber } from './infer-numbers.js';
+import type { Compare, ToNumber } from './infer-numbers.js';
 
 /** A key of a config, or its default. */
 export type Setting<Config, Key extends string, Default> = Key extends keyof Config
@@ -12,7 +12,7 @@ export type Setting<Config, Key extends string, Default> = Key extends keyof Con
 type Given<Config> = Setting<Config, 'breakpoints', typeof defaults.breakpoints>;
 
 type AtZero<Widths> = {
-  [Name in keyof Widths]: Amount<Widths[Name]> extends '0' ? Name : never;
+  [Name in keyof Widths]: Widths[Name] extends 0 | '0' | `0${'px' | 'em' | 'rem'}` ? Name : never;
 }[keyof Widths];
 
 type BaseOf<Widths> = [AtZero<Widths>] extends [never]

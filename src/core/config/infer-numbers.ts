@@ -1,13 +1,15 @@
 // Arithmetic for the compiler: just enough to count columns and to order breakpoints by width.
 
 /** The whole numbers from 0 up to, and without, `Count`. */
-export type Below<Count, Found extends unknown[] = []> = Count extends number
+export type Below<Count> = Count extends number
   ? number extends Count
     ? number
-    : Found['length'] extends Count | 121
-      ? Found[number]
-      : Below<Count, [...Found, Found['length']]>
+    : CountTo<Count, []>
   : never;
+
+type CountTo<Count, Found extends unknown[]> = Found['length'] extends Count | 121
+  ? Found[number]
+  : CountTo<Count, [...Found, Found['length']]>;
 
 /** `12` for `12` and for `'12'`. */
 export type ToNumber<Text> = Text extends `${infer Count extends number}` ? Count : Text;

@@ -6,27 +6,29 @@ import type { OutputConfig } from './read-output.js';
 export type Length = number | string;
 
 /** One value, or values by breakpoint name. Each holds from its breakpoint upward. */
-export type ResponsiveSetting<Value> = Value | { readonly [breakpoint: string]: Value | undefined };
+export type ResponsiveSetting<Value, Name extends string = string> = Value | ByBreakpoint<Value, Name>;
 
-/** Everything that a grid is made from. Every key is optional. */
-export interface GridConfig {
+type ByBreakpoint<Value, Name extends string> = { readonly [Key in Name]?: Value | undefined };
+
+/** Everything that a grid is made from. Every key is optional. `Name` is that of any of its breakpoints. */
+export interface GridConfig<Name extends string = string> {
   /**
    * How many columns a row has, from 1 to 120.
    * @default 12
    * @example { xs: 4, md: 8, lg: 12 }
    */
-  readonly columns?: ResponsiveSetting<number | `${number}`> | undefined;
+  readonly columns?: ResponsiveSetting<number | `${number}`, Name> | undefined;
   /**
    * The space between columns.
    * @default 30
    * @example { xs: 16, md: 'clamp(1rem, 3vw, 2rem)' }
    */
-  readonly gutter?: ResponsiveSetting<Length> | undefined;
+  readonly gutter?: ResponsiveSetting<Length, Name> | undefined;
   /**
    * The space between the lines of a row that wraps.
    * @default 0
    */
-  readonly gutterY?: ResponsiveSetting<Length> | undefined;
+  readonly gutterY?: ResponsiveSetting<Length, Name> | undefined;
   /**
    * The width at which each breakpoint starts: all in px, or all in em or rem. If none is 0, a base is added.
    * @default { xs: 0, sm: 576, md: 768, lg: 992, xl: 1200 }
@@ -36,13 +38,13 @@ export interface GridConfig {
    * How wide a container may be, from each breakpoint upward.
    * @default { sm: 540, md: 720, lg: 960, xl: 1140 }
    */
-  readonly containerMaxWidths?: { readonly [breakpoint: string]: Length | undefined } | undefined;
+  readonly containerMaxWidths?: ByBreakpoint<Length, Name> | undefined;
   /**
    * The space between a container's edge and its content.
    * @default half the gutter
    * @example { xs: 'max(1rem, env(safe-area-inset-left))', md: 32 }
    */
-  readonly containerPadding?: ResponsiveSetting<Length> | undefined;
+  readonly containerPadding?: ResponsiveSetting<Length, Name> | undefined;
   /**
    * `'padding'` pads the columns and pulls the row outward, as Bootstrap does. `'gap'` uses flex `gap`.
    * @default 'padding'
@@ -62,7 +64,7 @@ export interface GridConfig {
    * The breakpoint that paper lays out as, whatever its width.
    * @example 'lg'
    */
-  readonly printBreakpoint?: string | undefined;
+  readonly printBreakpoint?: Name | undefined;
   /**
    * The scale behind `g-*`, `m-*` and `p-*`.
    * @default [0, '.25rem', '.5rem', '1rem', '1.5rem', '3rem']
@@ -73,7 +75,7 @@ export interface GridConfig {
    * Lengths that change with the breakpoint, as custom properties.
    * @example { buttonHeight: { xs: 64, lg: 42 } } // --grid-button-height
    */
-  readonly vars?: { readonly [name: string]: ResponsiveSetting<Length> } | undefined;
+  readonly vars?: { readonly [name: string]: ResponsiveSetting<Length, Name> } | undefined;
   /**
    * Switches class families on or off. `display`, `flex` and `spacing` start off.
    * @example { spacing: true, order: false }
@@ -104,17 +106,3 @@ export interface GridConfig {
   /** What `gridwright check` leaves alone. */
   readonly check?: CheckConfig | undefined;
 }
-
-/** `Config` if all its keys are known. Otherwise `GridConfig`, against which the compiler names the stray key. */
-export type ExactConfig<Config> = [
-  | Exclude<keyof Config, keyof GridConfig>
-  | StrayKeys<Config, 'features', Feature>
-  | StrayKeys<Config, 'output', keyof OutputConfig>
-  | StrayKeys<Config, 'check', keyof CheckConfig>,
-] extends [never]
-  ? Config
-  : GridConfig;
-
-type StrayKeys<Config, Key extends string, Known> = Config extends { readonly [Name in Key]: infer Group }
-  ? Exclude<keyof NonNullable<Group>, Known>
-  : never;

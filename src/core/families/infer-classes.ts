@@ -14,14 +14,15 @@ type FamiliesByStem = { [Family in DescribedFamily as Family['sets'][number]['st
 
 type Stem = keyof FamiliesByStem;
 
-type SetsIfOn<Config, Family, Wanted> = Family extends DescribedFamily
+/** The class sets with this stem. */
+type SetsOf<Wanted> = Extract<FamiliesByStem[Wanted & Stem]['sets'][number], { stem: Wanted }>;
+
+/** The class sets of the families that are switched on. */
+type SetsIn<Config, Family = DescribedFamily> = Family extends DescribedFamily
   ? IsOn<Config, Family> extends false
     ? never
-    : Extract<Family['sets'][number], { stem: Wanted }>
+    : Family['sets'][number]
   : never;
-
-/** The class sets with this stem, of the families that are switched on. */
-export type SetsWith<Config, Wanted> = SetsIfOn<Config, FamiliesByStem[Wanted & Stem], Wanted>;
 
 type SpacerIn<Spacers> = Spacers extends readonly unknown[]
   ? Below<Spacers['length']>
@@ -42,11 +43,11 @@ type Expand<Config, Value, Name> = Value extends Placeholder
   ? Placeholders<Config, ColumnsAt<Config, Name>>[Value]
   : Value;
 
-export type ValuesAt<Config, Set, Name> = Set extends { values: readonly (infer Value)[] }
+type ValuesAt<Config, Set, Name> = Set extends { values: readonly (infer Value)[] }
   ? Expand<Config, Value, Name>
   : never;
 
-export type StepsOf<Config, Set> = Set extends { at: readonly (infer Kind)[] }
+type StepsOf<Config, Set> = Set extends { at: readonly (infer Kind)[] }
   ?
       | Base<Config>
       | ('viewport' extends Kind ? BreakpointOf<Config> : never)
@@ -66,4 +67,30 @@ type ClassesIn<Config, Set> = Set extends { stem: string }
 
 /** Every class in the stylesheet of a config. */
 export type GridClassOf<Config> =
-  `${Setting<Config, 'prefix', ''> & string}${ClassesIn<Config, SetsWith<Config, Stem>>}`;
+  `${Setting<Config, 'prefix', ''> & string}${ClassesIn<Config, SetsIn<Config>>}`;
+
+export type HasStem<Config, Wanted> =
+  IsOn<Config, FamiliesByStem[Wanted & Stem]> extends false ? false : true;
+
+export type Maybe<Value> = Value | null | undefined;
+
+/** The class with no value is the helpers' `'fill'`. */
+type Words<Sets> = Sets extends { values: readonly (infer Value)[] }
+  ? Value extends ''
+    ? 'fill'
+    : Value
+  : never;
+
+type Input<Config, Value, Names extends string> =
+  | Expand<Config, Value, Base<Config>>
+  | { readonly [Name in Names]?: Expand<Config, Value, Name> | null | undefined };
+
+/** What a helper takes for the classes of one stem: a value for the base, or values by breakpoint. */
+export type InputOf<Config, Wanted> = Input<
+  Config,
+  Words<SetsOf<Wanted>>,
+  StepsOf<Config, SetsOf<Wanted>> & string
+>;
+
+/** The same for spans that are numbers, at the viewport's breakpoints. */
+export type CountsOf<Config> = Input<Config, '<1..columns>', BreakpointOf<Config>>;

@@ -1,5 +1,5 @@
 import { addFunctionSerializer } from '@vanilla-extract/css/functionSerializer';
-import { type Call, instantiate } from '../../core/codegen/plan-helpers.js';
+import { type Call, instantiate } from '../../core/codegen/call.js';
 
 type Helper = (...args: never[]) => unknown;
 type Recipe = Parameters<typeof addFunctionSerializer>[1];

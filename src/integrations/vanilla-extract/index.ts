@@ -1,7 +1,9 @@
 import { generateIdentifier } from '@vanilla-extract/css';
-import { type Call, planHelpers } from '../../core/codegen/plan-helpers.js';
+import type { Call } from '../../core/codegen/call.js';
+import { planHelpers } from '../../core/codegen/plan-helpers.js';
+import type { ExactConfig } from '../../core/config/exact-config.js';
 import { resolveGrid, withPrefix } from '../../core/config/resolve-grid.js';
-import type { ExactConfig, GridConfig } from '../../core/config/types.js';
+import type { GridConfig } from '../../core/config/types.js';
 import { buildRules } from '../../core/sheet/build-rules.js';
 import { conditionsOf } from './conditions.js';
 import { emitSheet } from './emit-sheet.js';
