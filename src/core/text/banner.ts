@@ -7,7 +7,7 @@ export function banner(fileName: string): string {
 
 /** Whether a text opens with the banner of `fileName`, or with that of any file. */
 export function hasBanner(text: string, fileName?: string): boolean {
-  const name = new RegExp(`^\\s*(?:<!doctype html>\\s*)?(?:/\\*|<!--) (\\S+): ${signature}`, 'i').exec(
+  const name = new RegExp(`^\\s*(?:<!doctype html>\\s*)?(?:/[*/]|<!--) (\\S+): ${signature}`, 'i').exec(
     text,
   )?.[1];
   return name !== undefined && name === (fileName ?? name);
