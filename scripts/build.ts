@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { type BuildOptions, build } from 'esbuild';
+import type { EmbeddedRuntime } from '../src/node/project/embed-runtime.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
@@ -55,9 +56,33 @@ chmodSync('dist/cli/index.cjs', 0o755);
 
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
 
+writeFileSync('dist/runtime/embedded.json', JSON.stringify(await embeddedRuntime()));
+
 const declared = new Set<string>();
 for (const folder of folders) declareForCommonJs(new URL(`../dist/${folder}/index.d.ts`, import.meta.url));
 for (const folder of folders.filter(isPlugin)) declareAsModuleExports(`dist/${folder}/index.d.cts`);
+
+/** The runtime and its types as text, for helpers that import nothing. */
+async function embeddedRuntime(): Promise<EmbeddedRuntime> {
+  const { outputFiles } = await build({
+    ...esm,
+    entryPoints: entries(['runtime']),
+    minify: true,
+    write: false,
+  });
+  const [code = '', list = ''] = outputFiles[0]?.text.split(/export\{(.*)\};\s*$/) ?? [];
+  const names = Object.fromEntries(list.split(',').map((pair) => pair.split(' as ').reverse()));
+
+  const read = (name: string): string => readFileSync(`dist/runtime/${name}.d.ts`, 'utf8');
+  const filesOf = (text: string, keyword: string): string[] =>
+    [...text.matchAll(new RegExp(`^${keyword} .* from './(.*)\\.js';`, 'gm'))].flatMap(
+      ([, name]) => name ?? [],
+    );
+  const files = new Set(filesOf(read('index'), 'export type'));
+  for (const name of files) for (const imported of filesOf(read(name), 'import')) files.add(imported);
+  const types = [...files].map((name) => read(name).replace(/^(?:import .*|export \{\};)\n/gm, ''));
+  return { code, names, types: types.join('').trim() };
+}
 
 /** Copies a declaration file, and all that it imports, to `.d.cts`. */
 function declareForCommonJs(file: URL): void {

@@ -65,6 +65,43 @@ test("changing the kind of helpers removes ours of the other kind, and never the
   expect(listing(project)).toEqual(['grid.css', 'grid.js', 'grid.ts']);
 });
 
+test("each kind of output takes the place of any other, and a file of the user's stays", async () => {
+  const project = createProject({ 'generated/grid.mjs': 'mine' });
+  const steps = [
+    ['--helpers cjs --sass', '_grid.scss grid.cjs grid.css grid.d.cts'],
+    ['--helpers standalone', 'grid.css grid.d.ts grid.js'],
+    ['--helpers cjs', 'grid.cjs grid.css grid.d.cts'],
+    ['--helpers esm --sass', '_grid.scss grid.css grid.d.ts grid.js'],
+    ['--helpers ts', 'grid.css grid.ts'],
+  ];
+  for (const [flags, names] of steps) {
+    expect((await project.run('build', '--check', ...flags.split(' '))).code).toBe(1);
+    await project.run('build', ...flags.split(' '));
+    expect(
+      listing(project).filter((name) => name !== 'grid.mjs'),
+      flags,
+    ).toEqual(names.split(' '));
+  }
+  const mine = ['_grid.scss', 'grid.cjs', 'grid.d.cts', 'grid.mjs'];
+  for (const name of mine) project.write(`generated/${name}`, '// mine');
+  await project.run('build');
+  expect((await project.run('build', '--sass')).stderr).toContain(
+    '_grid.scss: gridwright did not write this file',
+  );
+  expect(mine.map((name) => project.read(`generated/${name}`))).toEqual(Array(4).fill('// mine'));
+});
+
+test.each([
+  ['module', 'grid.js is an ES module'],
+  [
+    'commonjs',
+    'grid.js is CommonJS, because package.json says "type": "commonjs". For Vite use --helpers esm',
+  ],
+])('in a %s project, --helpers js says which kind it wrote', async (type, message) => {
+  const project = createProject({ 'package.json': JSON.stringify({ type }) });
+  expect((await project.run('build', '--helpers', 'js')).stdout).toContain(message);
+});
+
 test('a file that has not changed is not touched', async () => {
   const project = createProject();
   await project.run('build');

@@ -69,3 +69,28 @@ test.skipIf(process.platform === 'win32')(
     expect([await watcher.exited, watcher.stderr]).toEqual([0, '']);
   },
 );
+
+test('a package that changes under a running watcher is an error, since Node would give its old value', async () => {
+  const project = createProject({
+    'grid.config.ts': "export { default } from 'tokens';",
+    'node_modules/tokens/index.js': 'module.exports = { columns: 10 };',
+  });
+  const watcher = project.start('build', '--watch');
+  await expect.poll(() => watcher.stdout).toContain('written');
+  project.write('node_modules/tokens/index.js', 'module.exports = { columns: 16 };');
+  await expect.poll(() => watcher.stderr).toContain('Restart to load it again');
+});
+
+test('it follows what a config reads and requires', async () => {
+  const { project, expectColumns } = watch({
+    'grid.config.mjs': `import fs from 'node:fs'; import { createRequire } from 'node:module';
+      export default { columns: +fs.readFileSync('a.txt', 'utf8') + createRequire(import.meta.url)('./b.json') };`,
+    'a.txt': '5',
+    'b.json': '5',
+  });
+  await expectColumns(10);
+  project.write('a.txt', '6');
+  await expectColumns(11);
+  project.write('b.json', '8');
+  await expectColumns(14);
+});

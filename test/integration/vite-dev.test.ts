@@ -1,5 +1,5 @@
-import { statSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { existsSync, rmSync, statSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
 import { useChromium } from '../support/chromium.js';
 import { freePort } from '../support/engines.js';
 import { createProject, startNode } from '../support/project.js';
@@ -7,10 +7,16 @@ import { vite } from '../support/vite.js';
 
 const openPage = useChromium();
 
-async function serve(columns) {
+const setUps = {
+  postcss: { 'postcss.config.mjs': "export default { plugins: { 'gridwright/postcss': {} } };" },
+  vite: {
+    'vite.config.js': "import gridwright from 'gridwright/vite'; export default { plugins: [gridwright()] };",
+  },
+};
+
+async function serve(columns, plugin = 'postcss', files = {}) {
   const project = createProject({
     'package.json': '{ "type": "module" }',
-    'postcss.config.mjs': "export default { plugins: { 'gridwright/postcss': {} } };",
     'grid.config.ts': "import { columns } from './tokens';\nexport default { columns, gutter: 0 };",
     'tokens.ts': 'export const columns = 12;',
     'style.css': '@gridwright; body { margin: 0 }',
@@ -18,8 +24,10 @@ async function serve(columns) {
       "import './style.css'; import { columns } from './generated/grid.js'; document.title = String(columns);",
     'index.html':
       '<script type="module" src="/main.ts"></script><div class="row"><div id="a" class="col-6">a</div></div>',
+    ...setUps[plugin],
+    ...files,
   });
-  await project.run('build');
+  if (plugin === 'postcss') await project.run('build');
   project.write('tokens.ts', `export const columns = ${columns};`);
   const port = `${await freePort()}`;
   const server = startNode([vite, '--host', '127.0.0.1', '--port', port], project.folder, { NO_COLOR: '1' });
@@ -28,10 +36,43 @@ async function serve(columns) {
   await page.goto(`http://127.0.0.1:${port}/`);
   const state = () =>
     page.evaluate("[document.title, a.offsetWidth, !!document.querySelector('vite-error-overlay')]");
-  return { project, server, page, state };
+  const overlay = () => page.locator('vite-error-overlay .message-body').textContent({ timeout: 1000 });
+  return { project, server, page, state, overlay };
 }
 
-test("under Vite's dev server, edits change the open page and the helpers, with no restart and no loop", async () => {
+describe.each([
+  ['@gridwright', {}],
+  ['grid.css', { 'style.css': "@import './generated/grid.css'; body { margin: 0 }" }],
+])('with gridwright/vite and %s, in a checkout with no generated files', (_, files) => {
+  test('an edit changes the page, a fault shows the overlay, and fixing it brings the page back', async () => {
+    const { project, server, page, state, overlay } = await serve(12, 'vite', files);
+    await expect.poll(state).toEqual(['12', 600, false]);
+    project.write('tokens.ts', 'export const columns = 24;');
+    await expect.poll(state).toEqual(['24', 300, false]);
+
+    project.write('tokens.ts', 'export const columns = 0;');
+    await expect.poll(overlay).toContain('columns: got 0');
+    await page.reload();
+    await expect.poll(overlay).toContain('columns: got 0');
+    if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/overlay.png` });
+    // Back to the grid that the files on disk already hold, so that no watcher sees them change.
+    project.write('tokens.ts', 'export const columns = 24;');
+    await expect.poll(state).toEqual(['24', 300, false]);
+
+    rmSync(project.path('generated'), { recursive: true });
+    await expect.poll(() => existsSync(project.path('generated/grid.ts'))).toBe(true);
+    expect(server.stdout).not.toContain('restart');
+  });
+
+  test('a config that is broken from the start shows the overlay, and needs no reload once it is fixed', async () => {
+    const { project, state, overlay } = await serve(0, 'vite', files);
+    await expect.poll(overlay).toContain('columns: got 0');
+    project.write('tokens.ts', 'export const columns = 8;');
+    await expect.poll(state).toEqual(['8', 900, false]);
+  });
+});
+
+test('with gridwright/postcss, edits change the open page and the helpers, with no restart and no loop', async () => {
   const { project, server, state } = await serve(12);
   await expect.poll(state).toEqual(['12', 600, false]);
   project.write('tokens.ts', 'export const columns = 24;');
@@ -51,7 +92,7 @@ test("under Vite's dev server, edits change the open page and the helpers, with 
   expect(server.stdout.match(/hmr update|page reload/g).length).toBeLessThan(10);
 });
 
-test('a config that is broken from the start takes effect once it is mended and the page reloaded', async () => {
+test('with gridwright/postcss, a config that is broken from the start needs a reload once it is fixed', async () => {
   const { project, server, page, state } = await serve(0);
   await expect.poll(() => server.stderr).toContain('columns: got 0');
   project.write('tokens.ts', 'export const columns = 24;');

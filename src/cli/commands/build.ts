@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Output } from '../../core/config/read-output.js';
-import { findStale, type GeneratedFile, writeGenerated } from '../../node/files/generated-files.js';
+import { defaultOutput, type HelperKind } from '../../core/config/read-output.js';
+import { findStale, writeGenerated } from '../../node/files/generated-files.js';
 import { showPath } from '../../node/files/input-error.js';
 import { loadProject, type Project } from '../../node/project/load-project.js';
-import { helperFiles, sheetFile } from '../../node/project/outputs.js';
+import { allFiles, type Choice, writesCommonJs } from '../../node/project/outputs.js';
 import { watchProject } from '../../node/project/watch-project.js';
 import { type ExitCode, type Invocation, UsageError } from '../command.js';
 import { complain, say, sayIfDefaults, sayWritten } from '../report.js';
@@ -20,27 +20,39 @@ export async function run(invocation: Invocation): Promise<ExitCode> {
   return switches.has('check') ? check(project, invocation) : build(project, invocation);
 }
 
-function filesOf(project: Project, { values, switches }: Invocation): GeneratedFile[] {
-  const { helpers, minify } = project.grid.output;
-  const folder = values.out === undefined ? project.outputDir : resolve(values.out);
+function plan({ grid, outputDir }: Project, { values, switches }: Invocation): [folder: string, Choice] {
+  const { helpers = defaultOutput.helpers, sass = defaultOutput.sass, minify } = grid.output;
   return [
-    sheetFile(project, folder, switches.has('minify') || minify),
-    ...helperFiles(project, folder, (values.helpers as Output['helpers'] | undefined) ?? helpers),
+    values.out === undefined ? outputDir : resolve(values.out),
+    {
+      helpers: (values.helpers as HelperKind | undefined) ?? helpers,
+      sass: switches.has('sass') || sass,
+      minify: switches.has('minify') || minify,
+    },
   ];
 }
 
 function build(project: Project, invocation: Invocation): ExitCode {
   sayIfDefaults(project);
-  const files = filesOf(project, invocation);
+  const [folder, choice] = plan(project, invocation);
+  const files = allFiles(project, folder, choice);
   sayWritten(files, writeGenerated(files));
+  if (choice.helpers === 'js') say(writesCommonJs('js', folder) ? wroteCommonJs : wroteModule);
   return 0;
 }
 
+const wroteModule = 'grid.js is an ES module. For CommonJS, use --helpers cjs.';
+const wroteCommonJs =
+  'grid.js is CommonJS, because package.json says "type": "commonjs". For Vite use --helpers esm, and for a page with no bundler --helpers standalone.';
+
 function check(project: Project, invocation: Invocation): ExitCode {
   sayIfDefaults(project);
-  const stale = findStale(filesOf(project, invocation));
-  for (const { path } of stale) complain(`${showPath(path)} is ${existsSync(path) ? 'stale' : 'missing'}.`);
-  if (stale.length) complain('Run the build without --check to bring the files up to date.');
+  const stale = findStale(allFiles(project, ...plan(project, invocation)));
+  for (const { path, content } of stale) {
+    const state = content === undefined ? 'no longer generated' : existsSync(path) ? 'stale' : 'missing';
+    complain(`${showPath(path)} is ${state}.`);
+  }
+  if (stale.length) complain('Run the build without --check to update the files.');
   else say('The generated files are up to date.');
   return stale.length ? 1 : 0;
 }
@@ -54,7 +66,7 @@ async function watch(invocation: Invocation): Promise<ExitCode> {
     onLoad: (project) => build(project, invocation),
     onError: (error) => {
       complain(error);
-      complain('The last good files stay until this is mended.');
+      complain('The generated files are unchanged. Fix the error and save to build again.');
     },
   });
   return 0;

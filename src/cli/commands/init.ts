@@ -3,8 +3,10 @@ import { dirname, extname, resolve } from 'node:path';
 import { listOf } from '../../core/text/list.js';
 import { attempt, InputError, showPath } from '../../node/files/input-error.js';
 import { configExtensions, listConfigs } from '../../node/project/find-config.js';
+import { listedPackages } from '../../node/project/listed-packages.js';
 import { Sources } from '../../node/project/sources.js';
-import { starterConfig } from '../../node/project/starter-config.js';
+import { nextStep, wrappersFor } from '../../node/project/stacks.js';
+import { type Preset, starterConfig } from '../../node/project/starter-config.js';
 import { type ExitCode, type Invocation, UsageError } from '../command.js';
 import { say } from '../report.js';
 
@@ -16,13 +18,15 @@ export async function run({ values }: Invocation): Promise<ExitCode> {
   // A second config beside the first would leave `build` unable to choose.
   const rivals = values.config === undefined ? listConfigs(dirname(file), new Sources()) : [];
   const existing = existsSync(file) ? file : rivals[0];
-  if (existing) throw new InputError('this config already exists, so it stays as it is', { file: existing });
+  if (existing)
+    throw new InputError('this config already exists, and was not overwritten', { file: existing });
 
+  const packages = await listedPackages(dirname(file));
+  const text = starterConfig(file, values.preset as Preset | undefined, wrappersFor(packages));
   attempt('written', file, () => {
     mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, starterConfig(file, values.preset === 'bootstrap5'), { flag: 'wx' });
+    writeFileSync(file, text, { flag: 'wx' });
   });
-  const flag = values.config === undefined ? '' : ` --config ${showPath(file)}`;
-  say(`Wrote ${showPath(file)}. Next, run 'npx gridwright build${flag}'.`);
+  say(`Wrote ${showPath(file)}. Next, ${nextStep(packages, values.config && showPath(file))}.`);
   return 0;
 }

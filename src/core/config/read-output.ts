@@ -1,5 +1,10 @@
 import type { Field } from './field.js';
 
+/** What `--helpers` and `output.helpers` take. */
+export const helperKinds = ['ts', 'js', 'esm', 'cjs', 'standalone', 'none'] as const;
+
+export type HelperKind = (typeof helperKinds)[number];
+
 export interface OutputConfig {
   /**
    * The folder to write to, relative to the config file.
@@ -7,24 +12,34 @@ export interface OutputConfig {
    */
   readonly dir?: string | undefined;
   /**
-   * `'ts'` writes `grid.ts`; `'js'` writes `grid.js` and `grid.d.ts`.
+   * `'ts'` writes `grid.ts`. The others write JavaScript and its declarations: `'esm'` as an ES module, `'cjs'`
+   * as CommonJS, `'js'` as `package.json` says, and `'standalone'` as an ES module that imports nothing.
    * @default 'ts'
    */
-  readonly helpers?: 'ts' | 'js' | 'none' | undefined;
+  readonly helpers?: HelperKind | undefined;
+  /**
+   * Also write `_grid.scss`: this grid's numbers and media queries, under Bootstrap 5's names.
+   * @default false
+   */
+  readonly sass?: boolean | undefined;
   /** @default false */
   readonly minify?: boolean | undefined;
 }
 
 export interface Output {
   readonly dir: string;
-  readonly helpers: 'ts' | 'js' | 'none';
+  /** `undefined` if the config does not say, so that a plugin can keep what a flag of `build` chose. */
+  readonly helpers: HelperKind | undefined;
+  readonly sass: boolean | undefined;
   readonly minify: boolean;
 }
 
-export const defaultOutput = { dir: 'generated', helpers: 'ts', minify: false } as const satisfies Output;
-
-/** What `--helpers` and `output.helpers` take. */
-export const helperKinds = ['ts', 'js', 'none'] as const;
+export const defaultOutput = {
+  dir: 'generated',
+  helpers: 'ts',
+  sass: false,
+  minify: false,
+} as const satisfies Output;
 
 export function readOutput(field: Field): Output {
   field.allowKeys(Object.keys(defaultOutput));
@@ -32,7 +47,8 @@ export function readOutput(field: Field): Output {
     dir:
       field.get('dir').text(/^\P{Cc}+$/u, "the path of a folder, such as 'src/generated'") ??
       defaultOutput.dir,
-    helpers: field.get('helpers').oneOf(helperKinds) ?? defaultOutput.helpers,
+    helpers: field.get('helpers').oneOf(helperKinds),
+    sass: field.get('sass').boolean(),
     minify: field.get('minify').boolean() ?? defaultOutput.minify,
   };
 }

@@ -8,15 +8,13 @@ export interface Uses {
   readonly grids: [AtRule, ...AtRule[]][];
   /** Each at-rule whose query has a custom media name. */
   readonly queries: AtRule[];
-  /** The names that the stylesheet defines itself with `@custom-media`: `'--narrow'`. */
-  readonly ownMediaNames: Set<string>;
 }
 
-export function findUses(root: Root): Uses | undefined {
+/** `ownMediaNames` gains the names that the stylesheet defines itself with `@custom-media`: `'--narrow'`. */
+export function findUses(root: Root, ownMediaNames = new Set<string>()): Uses | undefined {
   const sheets: AtRule[] = [];
   const queries: AtRule[] = [];
   const grids = new Map<Node | undefined, [AtRule, ...AtRule[]]>();
-  const ownMediaNames = new Set<string>();
 
   root.walkAtRules((atRule) => {
     const { params, parent } = atRule;
@@ -27,5 +25,5 @@ export function findUses(root: Root): Uses | undefined {
     if ((name === 'media' || name === 'custom-media') && /\(\s*--/.test(params)) queries.push(atRule);
   });
   if (sheets.length + grids.size + queries.length === 0) return undefined;
-  return { sheets, grids: [...grids.values()], queries, ownMediaNames };
+  return { sheets, grids: [...grids.values()], queries };
 }

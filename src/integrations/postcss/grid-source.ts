@@ -1,71 +1,42 @@
 import type { Result } from 'postcss';
-import { type ResolvedGrid, resolveGrid } from '../../core/config/resolve-grid.js';
+import type { ResolvedGrid } from '../../core/config/resolve-grid.js';
 import { buildRules, type Rule } from '../../core/sheet/build-rules.js';
-import { didYouMean, suggest } from '../../core/text/suggest.js';
-import { type GeneratedFile, writeGenerated } from '../../node/files/generated-files.js';
-import { loadProject } from '../../node/project/load-project.js';
-import { helperFiles, helperKindInUse } from '../../node/project/outputs.js';
-import { Sources } from '../../node/project/sources.js';
+import type { Load } from '../../node/project/keep-loaded.js';
+import type { Sources } from '../../node/project/sources.js';
 
 export interface GridWithRules extends ResolvedGrid {
   readonly rules: readonly Rule[];
   readonly classNames: ReadonlySet<string>;
 }
 
-interface Loaded {
-  readonly grid: GridWithRules;
-  readonly files: readonly GeneratedFile[];
+export interface FoundGrid {
+  readonly compiled: GridWithRules;
+  /** For a stylesheet that uses this grid: why it may not be the one that was meant. */
+  readonly warnings?: readonly string[];
 }
 
-type GridSource = (result: Result) => Promise<GridWithRules>;
+/** The function through which each stylesheet gets the grid as it is now. */
+export type GridSource = (result: Result) => Promise<FoundGrid>;
 
-/** Makes the function through which each stylesheet gets the grid as it is now. */
-export function createGridSource(options: { readonly config?: unknown }): GridSource {
-  const stray = Object.keys(options).find((key) => key !== 'config');
-  if (stray !== undefined) {
-    const hint = didYouMean(suggest(stray, ['config'])) || ` A grid's own keys go inside it.`;
-    throw new TypeError(`gridwright/postcss has no option '${stray}', only 'config'.${hint}`);
-  }
-  const { config } = options;
-  if (config === undefined || typeof config === 'string') return fromFile(config);
-  const grid = withRules(resolveGrid(config));
-  return async () => grid;
-}
-
-function fromFile(path: string | undefined): GridSource {
-  let latest: { sources: Sources; loading: Promise<Loaded> } | undefined;
-  return async ({ messages, opts }) => {
-    if (!latest || latest.sources.haveChanged()) {
-      const sources = new Sources();
-      latest = { sources, loading: load(path, sources) };
-    }
-    const { sources, loading } = latest;
-    try {
-      const { grid, files } = await loading;
-      writeGenerated(files);
-      return grid;
-    } catch (error) {
-      latest = undefined;
-      throw error;
-    } finally {
-      for (const file of sources.files) {
-        messages.push({ type: 'dependency', plugin: 'gridwright', file, parent: opts.from });
-      }
-    }
-  };
-}
-
-async function load(path: string | undefined, sources: Sources): Promise<Loaded> {
-  const project = await loadProject(path, sources);
-  const kind = project.configFile ? helperKindInUse(project) : 'none';
-  return { grid: withRules(project), files: helperFiles(project, project.outputDir, kind) };
-}
-
-function withRules({ grid, classes }: ResolvedGrid): GridWithRules {
+export function withRules({ grid, classes }: ResolvedGrid): GridWithRules {
   return {
     grid,
     classes,
     rules: buildRules(grid, classes),
     classNames: new Set(classes.map(({ name }) => name)),
   };
+}
+
+/** Waits for a load, and tells the bundler what it depends on, whether it failed or not. */
+export function dependOn<Value>(load: Load<Value>, result: Result): Promise<Value> {
+  return load.result.finally(() => reportSources(load.sources, result));
+}
+
+export function reportSources({ files, missing }: Sources, { messages, opts }: Result): void {
+  for (const [type, paths] of Object.entries({ dependency: files, 'missing-dependency': missing })) {
+    for (const file of paths) {
+      if (messages.some((message) => message.file === file)) continue;
+      messages.push({ type, plugin: 'gridwright', file, parent: opts.from });
+    }
+  }
 }

@@ -24,7 +24,7 @@ export function findStale(files: readonly GeneratedFile[]): GeneratedFile[] {
     if (content === undefined) return current !== undefined && hasBanner(current, basename(path));
     if (current !== undefined && !hasBanner(current)) {
       throw new InputError(
-        'gridwright did not write this file, so it stays. Move it, or write somewhere else.',
+        'gridwright did not write this file, and will not overwrite it. Move it, or choose another output folder.',
         {
           file: path,
         },

@@ -1,46 +1,90 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { type HelperFormat, helperFileNames, printHelpers } from '../../core/codegen/print-helpers.js';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { type HelperFormat, printHelpers } from '../../core/codegen/print-helpers.js';
 import { compileResolved } from '../../core/compile-grid.js';
-import type { Output } from '../../core/config/read-output.js';
+import { defaultOutput, type HelperKind, type Output } from '../../core/config/read-output.js';
 import type { ResolvedGrid } from '../../core/config/resolve-grid.js';
-import { banner } from '../../core/text/banner.js';
+import { printSass, sassFileName } from '../../core/sass/print-sass.js';
+import { banner, hasBanner } from '../../core/text/banner.js';
 import { toText } from '../files/encoding.js';
 import type { GeneratedFile } from '../files/generated-files.js';
-import type { Project } from './load-project.js';
+import { attempt } from '../files/input-error.js';
+import { embedRuntime } from './embed-runtime.js';
+import { findUp } from './folders.js';
 
-export function sheetFile(resolved: ResolvedGrid, folder: string, minify: boolean): GeneratedFile {
+/** Which files to write. */
+export interface Choice {
+  readonly helpers: HelperKind;
+  readonly sass: boolean;
+  readonly minify: boolean;
+}
+
+const helperNames = ['grid.ts', 'grid.js', 'grid.d.ts', 'grid.cjs', 'grid.d.cts'] as const;
+
+type Formats = { readonly [Name in (typeof helperNames)[number]]?: HelperFormat };
+
+/** Every file of a build. Those that another choice would write are listed too, to be removed. */
+export function allFiles(resolved: ResolvedGrid, folder: string, choice: Choice): GeneratedFile[] {
+  const { helpers, sass, minify } = choice;
   const css = compileResolved(resolved).css({ minify });
+  return [
+    { path: join(folder, 'grid.css'), content: `/* ${banner('grid.css')} */\n${css}${minify ? '\n' : ''}` },
+    ...helperFiles(resolved, folder, helpers),
+    sassFile(resolved, folder, sass),
+  ];
+}
+
+export function sassFile({ grid }: ResolvedGrid, folder: string, isWanted: boolean): GeneratedFile {
+  return { path: join(folder, sassFileName), content: isWanted ? printSass(grid) : undefined };
+}
+
+export function helperFiles(resolved: ResolvedGrid, folder: string, kind: HelperKind): GeneratedFile[] {
+  if (kind === 'none') return [];
+  const formats = formatsOf(kind, folder);
+  const print = (format: HelperFormat, name: string): string => {
+    const source = printHelpers(resolved, format).replace(/^.*/, `/* ${banner(name)} */`);
+    return kind === 'standalone' ? embedRuntime(source, format) : source;
+  };
+  return helperNames.map((name) => {
+    const format = formats[name];
+    return { path: join(folder, name), content: format && print(format, name) };
+  });
+}
+
+function formatsOf(kind: HelperKind, folder: string): Formats {
+  if (kind === 'ts') return { 'grid.ts': 'ts' };
+  if (kind === 'cjs') return { 'grid.cjs': 'cjs', 'grid.d.cts': 'd.ts' };
+  return { 'grid.js': writesCommonJs(kind, folder) ? 'cjs' : 'js', 'grid.d.ts': 'd.ts' };
+}
+
+/** Under `"type": "commonjs"`, Node refuses a `.js` file that is an ES module, so `js` gives way. */
+export function writesCommonJs(kind: HelperKind, folder: string): boolean {
+  if (kind !== 'js') return kind === 'cjs';
+  const manifest = findUp('package.json', folder);
+  return manifest !== undefined && /"type"\s*:\s*"commonjs"/.test(toText(readFileSync(manifest)));
+}
+
+/** For a plugin, which has no flags: what the config leaves open stays as the last `build` wrote it. */
+export function outputInUse({ helpers, sass, minify }: Output, folder: string): Choice {
   return {
-    path: join(folder, 'grid.css'),
-    content: `/* ${banner('grid.css')} */\n${css}${minify ? '\n' : ''}`,
+    helpers: helpers ?? helpersIn(folder),
+    sass: sass ?? readOurs(folder, sassFileName) !== undefined,
+    minify,
   };
 }
 
-/** The helper files of one kind. Those of the other kind are listed too, to be removed. */
-export function helperFiles(
-  resolved: ResolvedGrid,
-  folder: string,
-  kind: Output['helpers'],
-): GeneratedFile[] {
-  if (kind === 'none') return [];
-  const file = (format: HelperFormat, isWanted: boolean): GeneratedFile => ({
-    path: join(folder, helperFileNames[format]),
-    content: isWanted ? printHelpers(resolved, format) : undefined,
-  });
-  const isJs = kind === 'js';
-  return [file('ts', !isJs), file(isJs && isCommonJs(folder) ? 'cjs' : 'js', isJs), file('d.ts', isJs)];
+function helpersIn(folder: string): HelperKind {
+  if (readOurs(folder, 'grid.ts')) return 'ts';
+  if (readOurs(folder, 'grid.cjs')) return 'cjs';
+  const script = readOurs(folder, 'grid.js');
+  if (script === undefined) return defaultOutput.helpers;
+  if (/^exports\./m.test(script)) return 'js';
+  return /^(?:import|\}).* from 'gridwright\/runtime'/m.test(script) ? 'esm' : 'standalone';
 }
 
-/** The config's kind of helpers, unless `build --helpers js` has put others in their place. */
-export function helperKindInUse({ grid, outputDir }: Project): Output['helpers'] {
-  const has = (format: HelperFormat): boolean => existsSync(join(outputDir, helperFileNames[format]));
-  return grid.output.helpers === 'ts' && !has('ts') && has('js') ? 'js' : grid.output.helpers;
-}
-
-/** Under `"type": "commonjs"`, Node and bundlers refuse a `.js` file that is an ES module. */
-function isCommonJs(folder: string): boolean {
-  const manifest = join(folder, 'package.json');
-  if (existsSync(manifest)) return /"type"\s*:\s*"commonjs"/.test(toText(readFileSync(manifest)));
-  return dirname(folder) !== folder && isCommonJs(dirname(folder));
+function readOurs(folder: string, name: string): string | undefined {
+  const path = join(folder, name);
+  if (!existsSync(path) || !statSync(path).isFile()) return undefined;
+  const text = toText(attempt('read', path, () => readFileSync(path)));
+  return hasBanner(text, name) ? text : undefined;
 }

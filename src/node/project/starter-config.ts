@@ -1,39 +1,50 @@
 import { extname } from 'node:path';
 import { printValue } from '../../core/codegen/print-code.js';
 import { defaults } from '../../core/config/defaults.js';
-import { bootstrap5 } from '../../core/config/presets.js';
+import { presets } from '../../core/config/presets.js';
 import { defaultOutput } from '../../core/config/read-output.js';
 import type { GridConfig } from '../../core/config/types.js';
+
+export type Preset = keyof typeof presets;
 
 const comments = {
   columns: 'Columns in a row: one number, or by breakpoint, as in { xs: 4, md: 8, lg: 12 }.',
   gutter: "The space between columns. A number is px; '1.5rem' and values by breakpoint work too.",
   breakpoints: 'The width at which each breakpoint starts. The names become part of the classes.',
   containerMaxWidths: 'How wide a container may be, from each breakpoint upward.',
-  output: "What 'gridwright build' writes. The helpers are 'ts', 'js' or 'none'.",
+  wrappers: 'The elements that your framework puts around components. Rows find their columns inside them.',
+  output: "The files to write. The helpers are 'ts', 'js', 'esm', 'cjs', 'standalone' or 'none'.",
 } satisfies { [Key in keyof GridConfig]: string };
 
 /** A commented config, in the language that the file's extension asks for. */
-export function starterConfig(file: string, isBootstrap: boolean): string {
-  const settings: GridConfig = { ...(isBootstrap ? bootstrap5 : defaults), output: defaultOutput };
+export function starterConfig(file: string, preset: Preset | undefined, wrappers: readonly string[]): string {
+  const base = preset ? presets[preset] : defaults;
+  const settings: GridConfig = {
+    ...base,
+    wrappers: wrappers.length ? wrappers : undefined,
+    output: defaultOutput,
+  };
   const extension = extname(file);
   const isJson = extension === '.json';
   const entry = ([key, value]: [string, unknown]): string =>
-    isJson ? `  "${key}": ${JSON.stringify(value)}` : `  ${key}: ${printValue(value)}`;
-  const entries = Object.entries(comments).map(
-    ([key, comment]) => `  // ${comment}\n${entry([key, settings[key as keyof GridConfig]])}`,
-  );
+    isJson
+      ? `  "${key}": ${JSON.stringify(value)}`
+      : `  ${key}: ${printValue(value).replaceAll('\n', '\n  ')}`;
+  const entries = Object.entries(comments).flatMap(([key, comment]) => {
+    const value = settings[key as keyof GridConfig];
+    return value === undefined ? [] : `  // ${comment}\n${entry([key, value])}`;
+  });
 
   if (isJson) {
-    const rest = isBootstrap ? Object.entries(bootstrap5).filter(([key]) => !(key in comments)) : [];
+    const rest = preset ? Object.entries(base).filter(([key]) => !(key in comments)) : [];
     return `{\n${[...entries, ...rest.map(entry)].join(',\n\n')}\n}\n`;
   }
-  if (isBootstrap) {
+  if (preset) {
     entries.unshift(
-      "  // Every class of Bootstrap 5.3's grid. The keys below repeat its values, to edit.\n  ...bootstrap5",
+      `  // The grid of Bootstrap ${preset.at(-1)}. The keys below repeat its values, to edit.\n  ...${preset}`,
     );
   }
-  const names = isBootstrap ? '{ bootstrap5, defineGrid }' : '{ defineGrid }';
+  const names = `{ ${preset ? `${preset}, ` : ''}defineGrid }`;
   const call = `defineGrid({\n${entries.join(',\n\n')},\n});\n`;
   return extension === '.cjs'
     ? `const ${names} = require('gridwright');\n\nmodule.exports = ${call}`

@@ -22,7 +22,10 @@ export async function watchProject(
     try {
       const project = await loadProject(path, sources);
       // Falling back on the defaults would replace the user's grid with another.
-      if (lastConfig && !project.configFile) throw new InputError('the config is gone', { file: lastConfig });
+      if (lastConfig && !project.configFile)
+        throw new InputError('the config is gone. Restore it, or restart to use the defaults.', {
+          file: lastConfig,
+        });
       lastConfig = project.configFile;
       onLoad(project);
     } catch (error) {

@@ -1,0 +1,65 @@
+import type { Result } from 'postcss';
+import { resolveGrid } from '../../core/config/resolve-grid.js';
+import { showPath } from '../../node/files/input-error.js';
+import { findConfig, listConfigs } from '../../node/project/find-config.js';
+import { keepLoaded, type Load } from '../../node/project/keep-loaded.js';
+import { loadProject } from '../../node/project/load-project.js';
+import { helperFiles, outputInUse, sassFile } from '../../node/project/outputs.js';
+import { Sources } from '../../node/project/sources.js';
+import { foldersAbove } from '../../node/project/stylesheets.js';
+import { syncFiles } from '../../node/project/sync-files.js';
+import { dependOn, type FoundGrid, type GridSource, reportSources, withRules } from './grid-source.js';
+
+/** The grid of the config that has this name, or else of the one that is found for each stylesheet. */
+export function fileSource(name: string | undefined): GridSource {
+  const loads = new Map<string, () => Load<FoundGrid>>();
+  const fromConfig = (config: string, result: Result): Promise<FoundGrid> => {
+    const current = loads.get(config) ?? keepLoaded((sources) => load(config, sources));
+    loads.set(config, current);
+    return dependOn(current(), result).catch((error: unknown) => {
+      // The cause may lie outside the sources, as a full disk does.
+      loads.delete(config);
+      throw error;
+    });
+  };
+  if (name !== undefined) return (result) => fromConfig(name, result);
+
+  return async (result) => {
+    const search = new Sources();
+    const above = foldersAbove(result.opts.from);
+    try {
+      const config = findConfig([process.cwd(), ...above], search);
+      if (config === undefined) return { compiled: withRules(resolveGrid()), warnings: [noConfig] };
+      const { compiled, warnings = [] } = await fromConfig(config, result);
+      return { compiled, warnings: [...warnings, ...warnOfNearer(config, above)] };
+    } finally {
+      reportSources(search, result);
+    }
+  };
+}
+
+const noConfig =
+  'There is no grid.config.* in the working folder or above this stylesheet, so it gets the default grid. ' +
+  "Set the plugin's 'config' option to your config's path, or to {} if you want the defaults.";
+
+function warnOfNearer(config: string, above: readonly string[]): string[] {
+  const [nearest = config] = above.flatMap((folder) => listConfigs(folder, new Sources()));
+  if (nearest === config) return [];
+  return [
+    `This stylesheet gets the grid of ${showPath(config)} in the working folder, not that of ${showPath(nearest)}. ` +
+      "Set the plugin's 'config' option to choose.",
+  ];
+}
+
+async function load(config: string, sources: Sources): Promise<FoundGrid> {
+  const project = await loadProject(config, sources);
+  const { grid, outputDir } = project;
+  // `init` writes 'ts' in every config, so that is no reason to undo `build --helpers js`.
+  const stated = { ...grid.output, helpers: grid.output.helpers === 'ts' ? undefined : grid.output.helpers };
+  const { helpers, sass } = outputInUse(stated, outputDir);
+  const partial = sassFile(project, outputDir, sass);
+  const changed = syncFiles([...helperFiles(project, outputDir, helpers), partial], sources);
+  const isLate = sass && changed.includes(partial);
+  const lateSass = `${showPath(partial.path)} was out of date, and Sass may have read it already. Run 'gridwright build' before the bundler.`;
+  return { compiled: withRules(project), warnings: isLate ? [lateSass] : [] };
+}

@@ -1,0 +1,79 @@
+import type { Plugin } from 'vite';
+import type { ResolvedGrid } from '../../core/config/resolve-grid.js';
+import { loadPostcssConfig } from '../../node/project/vite-project.js';
+import { createPlugin, pluginName } from '../postcss/create-plugin.js';
+import { dependOn, type GridSource } from '../postcss/grid-source.js';
+import { expandOutsidePostcss } from './expand-outside.js';
+import { followProject } from './follow-project.js';
+import { keepProject, type LiveProject } from './live-project.js';
+
+/** What an import of a generated file ends in. */
+const generatedName = /\/grid(?:\.c?js|\.ts|\.css)?(?:$|\?)/;
+
+export function createPlugins(config: string | ResolvedGrid | undefined): Plugin[] {
+  // A framework may resolve several configs with one plugin: for the client, the server and its types.
+  const projects = new Map<string, LiveProject>();
+  const warned = new Set<string>();
+  let project: LiveProject;
+  let isPreview = false;
+  let isBuild = false;
+  let replacesAnother = false;
+
+  const source: GridSource = (result) => dependOn(project(), result);
+  const postcssPlugin = createPlugin(source);
+
+  const main: Plugin = {
+    name: 'gridwright',
+    enforce: 'pre',
+    // Vite runs PostCSS after Sass and @import, and before CSS Modules and scoping: just where the grid belongs.
+    config: {
+      order: 'post',
+      async handler(vite, environment) {
+        isPreview = environment.isPreview ?? false;
+        isBuild = environment.command === 'build';
+        if (vite.css?.transformer === 'lightningcss') return;
+        const given = vite.css?.postcss;
+        const { plugins = [], ...options } =
+          typeof given === 'object' ? given : await loadPostcssConfig(vite.root, given);
+        const others = plugins.filter(
+          (plugin) => !('postcssPlugin' in plugin && plugin.postcssPlugin === pluginName),
+        );
+        replacesAnother ||= others.length < plugins.length && !plugins.includes(postcssPlugin);
+        // In place, since a config that is returned has its plugins put last.
+        vite.css = { ...vite.css, postcss: { ...options, plugins: [postcssPlugin, ...others] } };
+      },
+    },
+    async configResolved({ root, plugins, logger }) {
+      const warn = (text: string): void => {
+        if (!warned.has(text)) logger.warn(`[gridwright] ${text}`);
+        warned.add(text);
+      };
+      if (replacesAnother) {
+        warn(
+          'gridwright/vite does the work of gridwright/postcss, whose options are ignored. Remove it from the PostCSS config.',
+        );
+      }
+      const isAstro = plugins.some(({ name }) => name.startsWith('astro:'));
+      project = projects.get(root) ?? keepProject(config, { root, isAstro, warn });
+      projects.set(root, project);
+      // A broken config must not stop the dev server. The hooks below report it.
+      if (!isPreview) await project().result.catch(() => undefined);
+    },
+    configureServer: (server) => followProject(project, server),
+    async buildStart() {
+      if (!isBuild) return;
+      const { sources, result } = project();
+      await result.finally(() => {
+        for (const file of sources.files) this.addWatchFile(file);
+      });
+    },
+    resolveId: {
+      filter: { id: generatedName },
+      // While the config is broken, its fault is the cause, and not that a file is missing.
+      async handler(id) {
+        if (generatedName.test(id)) await project().result;
+      },
+    },
+  };
+  return [main, ...expandOutsidePostcss(source)];
+}

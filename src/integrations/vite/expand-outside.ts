@@ -1,0 +1,98 @@
+import type { Plugin as PostcssPlugin } from 'postcss';
+import type { Plugin, ResolvedConfig, Rollup } from 'vite';
+import { requirePostcss } from '../../node/project/vite-project.js';
+import { createExpander } from '../postcss/create-expander.js';
+import type { GridSource } from '../postcss/grid-source.js';
+import { inlineImports } from '../postcss/inline-imports.js';
+import { mapStyleBlocks } from './style-blocks.js';
+
+const plainCss = /\.(?:css|pcss|postcss)(?:$|\?)/;
+const preprocessed = /\.(?:s[ac]ss|less|styl(?:us)?|sss)(?:$|\?)/;
+const notStyles = /[?&](?:raw|url|worker|sharedworker|commonjs-proxy)\b/;
+const mayUseGrid = /@grid|@(?:custom-)?media[^{;]*\(\s*--/i;
+
+/**
+ * Expands what Vite's own run of PostCSS would see too late or never: what Tailwind takes first, the blocks
+ * that Svelte scopes without a preprocessor, and everything where Lightning CSS takes the place of PostCSS.
+ */
+export function expandOutsidePostcss(source: GridSource): Plugin[] {
+  let config: ResolvedConfig;
+  let resolveImport: ReturnType<ResolvedConfig['createResolver']>;
+  let hasTailwind = false;
+  let hasPostcss = true;
+
+  async function expand(
+    context: Rollup.TransformPluginContext,
+    css: string,
+    id: string,
+  ): Promise<{ code: string; map: string | null }> {
+    const followsImports = (hasTailwind || !hasPostcss) && css.includes('@import');
+    if (!followsImports && !mayUseGrid.test(css)) return { code: css, map: null };
+    const plugin: PostcssPlugin = {
+      postcssPlugin: 'gridwright',
+      async Once(root, helpers) {
+        if (followsImports) await inlineImports(root, helpers, resolveImport);
+        await createExpander(source)(root, helpers, hasPostcss ? 'early' : 'late');
+      },
+    };
+    const map = config.css.devSourcemap ? { inline: false, annotation: false } : false;
+    const result = await requirePostcss(config.root)([plugin]).process(css, { from: id, to: id, map });
+    for (const { type, file } of result.messages) if (type === 'dependency') context.addWatchFile(file);
+    for (const { text } of result.warnings()) context.warn(text);
+    return { code: result.css, map: result.map?.toString() ?? null };
+  }
+
+  const before: Plugin = {
+    name: 'gridwright:before',
+    enforce: 'pre',
+    configResolved(resolved) {
+      config = resolved;
+      hasTailwind = config.plugins.some(({ name }) => name.startsWith('@tailwindcss/vite'));
+      hasPostcss = config.css.transformer !== 'lightningcss';
+      resolveImport = config.createResolver({
+        extensions: ['.css'],
+        mainFields: ['style'],
+        conditions: ['style', 'development|production'],
+        tryIndex: false,
+        preferRelative: true,
+      });
+    },
+    transform: {
+      order: 'pre',
+      filter: { id: [plainCss, /\.(?:svelte|astro)$/] },
+      async handler(code, id) {
+        if (notStyles.test(id)) return undefined;
+        if (plainCss.test(id)) {
+          // The blocks of Svelte and Astro come by again once they are scoped, with nothing left to expand.
+          return hasTailwind || !hasPostcss ? expand(this, code, id) : undefined;
+        }
+        if (!id.endsWith('.svelte') && (hasPostcss || !id.endsWith('.astro'))) return undefined;
+        const rewritten = await mapStyleBlocks(code, async (css, linesBefore) => {
+          // With the lines above it, so that an error has the component's line number.
+          const { code: expanded } = await expand(this, '\n'.repeat(linesBefore) + css, id);
+          return expanded.replace(new RegExp(`^\n{${linesBefore}}`), '');
+        });
+        return rewritten === code ? undefined : { code: rewritten, map: null };
+      },
+    },
+  };
+
+  // Between Sass and Lightning CSS there is no hook, so these are expanded after both.
+  const after: Plugin = {
+    name: 'gridwright:after',
+    transform: {
+      filter: { id: [preprocessed, /&lang\.css$/] },
+      async handler(code, id) {
+        const isStyles = (preprocessed.test(id) || id.endsWith('&lang.css')) && !notStyles.test(id);
+        if (hasPostcss || !isStyles) return undefined;
+        if (/@grid\b/i.test(code) && /&scoped\b|\?(?:svelte|astro)&/.test(id)) {
+          this.error(
+            "With css.transformer: 'lightningcss', a scoped block in Sass, Less or Stylus is scoped before @grid can be expanded. Write this block in plain CSS, or use the 'postcss' transformer.",
+          );
+        }
+        return expand(this, code, id);
+      },
+    },
+  };
+  return [before, after];
+}

@@ -1,0 +1,49 @@
+import type { ErrorPayload, ViteDevServer } from 'vite';
+import { InputError } from '../../node/files/input-error.js';
+import type { LiveProject } from './live-project.js';
+
+const pollMilliseconds = 100;
+
+/** Reloads the open pages when the grid changes, and shows the overlay for as long as its config is broken. */
+export function followProject(project: LiveProject, server: ViteDevServer): void {
+  let shown = project();
+  let fault: ErrorPayload | undefined;
+
+  const show = async (load: typeof shown, isFirst: boolean): Promise<void> => {
+    const error = await load.result.then(() => undefined, describe);
+    if (load !== shown) return;
+    fault = error;
+    // Frameworks keep stylesheets in their own ways, and only transforming all anew reaches each.
+    if (!isFirst) {
+      for (const { moduleGraph } of [server, ...Object.values(server.environments ?? {})])
+        moduleGraph.invalidateAll();
+    }
+    if (fault) server.config.logger.error(`[gridwright] ${fault.err.message}`);
+    if (fault || !isFirst) server.ws.send(fault ?? { type: 'full-reload' });
+  };
+  void show(shown, true);
+  server.ws.on('connection', () => fault && server.ws.send(fault));
+
+  // Vite's watcher misses a file that is outside the root or does not exist yet.
+  const timer = setInterval(() => {
+    const load = project();
+    if (load === shown) return;
+    shown = load;
+    void show(load, false);
+  }, pollMilliseconds);
+  timer.unref?.();
+  const { close } = server;
+  server.close = () => {
+    clearInterval(timer);
+    return close.call(server);
+  };
+}
+
+function describe(error: Error): ErrorPayload {
+  const place = error instanceof InputError ? error.place : undefined;
+  const stack = error instanceof InputError ? '' : (error.stack ?? '');
+  return {
+    type: 'error',
+    err: { plugin: 'gridwright', message: error.message, stack, ...(place && { id: place.file }) },
+  };
+}

@@ -1,0 +1,60 @@
+import { printValue } from '../../core/codegen/print-code.js';
+import type { ResolvedGrid } from '../../core/config/resolve-grid.js';
+import { InputError, showPath } from '../../node/files/input-error.js';
+import { keepLoaded, type Load } from '../../node/project/keep-loaded.js';
+import { loadProject, type Project, placeProject } from '../../node/project/load-project.js';
+import { allFiles, outputInUse, writesCommonJs } from '../../node/project/outputs.js';
+import { wrappersFor } from '../../node/project/stacks.js';
+import { syncFiles } from '../../node/project/sync-files.js';
+import { searchFrom } from '../../node/project/vite-project.js';
+import { type FoundGrid, withRules } from '../postcss/grid-source.js';
+
+export type LiveProject = () => Load<FoundGrid>;
+
+export interface Setting {
+  readonly root: string;
+  readonly isAstro: boolean;
+  readonly warn: (text: string) => void;
+}
+
+/** Keeps the grid loaded and its files written. */
+export function keepProject(
+  config: string | ResolvedGrid | undefined,
+  { root, isAstro, warn }: Setting,
+): LiveProject {
+  let lastConfig: string | undefined;
+  return keepLoaded(async (sources) => {
+    const project: Project =
+      typeof config === 'object'
+        ? placeProject(config, root)
+        : await loadProject(config, sources, searchFrom(root));
+    const { grid, configFile, outputDir } = project;
+    // Falling back on the defaults would replace the user's grid with another.
+    if (lastConfig && !configFile)
+      throw new InputError('the config is gone. Restore it, or restart to use the defaults.', {
+        file: lastConfig,
+      });
+    lastConfig = configFile;
+
+    const output = outputInUse(grid.output, outputDir);
+    syncFiles(allFiles(project, outputDir, output), sources);
+
+    if (config === undefined && !configFile) {
+      warn(
+        `There is no grid.config.* in ${root} or above it, so this is the default grid. Run 'npx gridwright init' to write one, or use gridwright({ config: {} }) if you want the defaults.`,
+      );
+    }
+    if (isAstro && grid.wrappers === undefined) {
+      const wrappers = printValue(wrappersFor(new Set(['astro'])));
+      warn(
+        `Astro wraps each island in elements that come between a row and its columns. Add wrappers: ${wrappers} to the grid config, or wrappers: [] if no island is a column.`,
+      );
+    }
+    if (writesCommonJs(output.helpers, outputDir)) {
+      warn(
+        `The helpers in ${showPath(outputDir)} are CommonJS, which Vite cannot serve to a browser. Set output.helpers to 'esm' or 'ts'.`,
+      );
+    }
+    return { compiled: withRules(project) };
+  });
+}

@@ -1,0 +1,20 @@
+/** A `<style>` element, or something in which one would be only text: front matter, a comment or a script. */
+const blocks =
+  /^\s*---\r?\n.*?\n---|<!--.*?-->|<script\b[^>]*(?<!\/)>.*?<\/script>|(<style(?:\s(?:[^>'"]|"[^"]*"|'[^']*')*)?(?<!\/)>)(.*?)(?=<\/style>)/gs;
+
+/** Rewrites each block of plain CSS in a Svelte or Astro component. */
+export async function mapStyleBlocks(
+  component: string,
+  rewrite: (css: string, linesBefore: number) => Promise<string>,
+): Promise<string> {
+  let rewritten = '';
+  let end = 0;
+  for (const { 1: tag, 2: css = '', index } of component.matchAll(blocks)) {
+    if (!tag || /\slang=(?!['"]?(?:post)?css\b)/.test(tag)) continue;
+    const start = index + tag.length;
+    const linesBefore = component.slice(0, start).split('\n').length - 1;
+    rewritten += component.slice(end, start) + (await rewrite(css, linesBefore));
+    end = start + css.length;
+  }
+  return rewritten + component.slice(end);
+}

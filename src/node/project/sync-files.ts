@@ -1,0 +1,11 @@
+import { type GeneratedFile, writeGenerated } from '../files/generated-files.js';
+import type { Sources } from './sources.js';
+
+/** Writes generated files for a plugin. They become sources too, so that one that is changed or deleted is written again. */
+export function syncFiles(files: readonly GeneratedFile[], sources: Sources): readonly GeneratedFile[] {
+  try {
+    return writeGenerated(files).changed;
+  } finally {
+    for (const { path, content } of files) if (content !== undefined) sources.note(path);
+  }
+}

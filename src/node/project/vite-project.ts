@@ -1,0 +1,47 @@
+// What the Vite plugin needs to know of a project that Vite does not tell it.
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join, resolve } from 'node:path';
+import type { AcceptedPlugin, Postcss, ProcessOptions } from 'postcss';
+import { foldersUpFrom, projectFoldersUpFrom } from './folders.js';
+import type { Search } from './load-project.js';
+
+export type PostcssConfig = ProcessOptions & { plugins?: AcceptedPlugin[] };
+
+/** From Vite's root upward, since that may be a folder inside the project, as Nuxt's `app/` is. */
+export function searchFrom(root: string): Search {
+  return { root, folders: [...new Set([resolve(root), ...projectFoldersUpFrom(root)])] };
+}
+
+/** The `postcss.config.*` that Vite would load, which it no longer does once a plugin has set `css.postcss`. */
+export async function loadPostcssConfig(root = '.', path = root): Promise<PostcssConfig> {
+  const { default: load } = await import('postcss-load-config');
+  try {
+    const { options, plugins } = await load({}, resolve(path), { stopDir: workspaceRoot(root) });
+    return { ...options, plugins } as PostcssConfig;
+  } catch (error) {
+    if (`${error}`.includes('No PostCSS Config found')) return {};
+    throw error;
+  }
+}
+
+/** The top of the monorepo, or else of the package. */
+function workspaceRoot(root: string): string {
+  const folders = foldersUpFrom(root);
+  const has = (folder: string, name: string): boolean => existsSync(join(folder, name));
+  const isWorkspace = (folder: string): boolean =>
+    has(folder, 'pnpm-workspace.yaml') ||
+    has(folder, 'lerna.json') ||
+    (has(folder, 'package.json') &&
+      /"workspaces"\s*:/.test(readFileSync(join(folder, 'package.json'), 'utf8')));
+  return folders.find(isWorkspace) ?? folders.find((folder) => has(folder, 'package.json')) ?? resolve(root);
+}
+
+/** PostCSS comes with Vite, but a strict package manager shows it only to Vite. */
+export function requirePostcss(root: string): Postcss {
+  try {
+    return createRequire(import.meta.url)('postcss');
+  } catch {
+    return createRequire(createRequire(join(root, 'package.json')).resolve('vite'))('postcss');
+  }
+}

@@ -1,0 +1,197 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { near, useEngine } from '../support/layout.js';
+import { createProject } from '../support/project.js';
+import { vite } from '../support/vite.js';
+
+const { boxes } = useEngine();
+
+const packages = [
+  'gridwright',
+  'vite',
+  'sass',
+  'vue',
+  '@vitejs/plugin-vue',
+  'svelte',
+  '@sveltejs/vite-plugin-svelte',
+  'tailwindcss',
+  '@tailwindcss/vite',
+];
+const imports = {
+  gridwright: "import gridwright from 'gridwright/vite';",
+  vue: "import vue from '@vitejs/plugin-vue';",
+  svelte: "import { svelte } from '@sveltejs/vite-plugin-svelte';",
+  tailwind: "import tailwind from '@tailwindcss/vite';",
+};
+const viteConfig = (plugins, rest = '') =>
+  `${Object.entries(imports)
+    .flatMap(([name, line]) => (plugins.includes(name) ? line : []))
+    .join('\n')}
+  export default { plugins: [${plugins}], build: { modulePreload: false, assetsInlineLimit: 0 }, ${rest} };`;
+
+const config = 'export default { columns: 10, gutter: 0, breakpoints: { tablet: 600 } };';
+const entry = '<script type="module" src="/main.js"></script>';
+
+/** Builds a fresh checkout, and returns the project with the stylesheet and the script that came out. */
+async function build(files, folder = '.') {
+  const project = createProject({ 'package.json': '{ "type": "module" }', ...files }, packages);
+  const result = await project.node(vite, 'build', folder);
+  const assets = `${folder}/dist/assets`;
+  const asset = (extension) =>
+    project.read(`${assets}/${readdirSync(project.path(assets)).find((name) => name.endsWith(extension))}`);
+  return { ...result, project, asset };
+}
+const site = (plugins, files, rest) => ({
+  'grid.config.ts': config,
+  'index.html': entry,
+  'vite.config.js': viteConfig(plugins, rest),
+  ...files,
+});
+
+/** Each of these elements is whole below 600px, and from there 3 of 10 columns and 7px high. */
+const third = (selector) =>
+  `${selector} { @grid col-10 col-tablet-3; } @media (--tablet) { ${selector} { height: 7px } }`;
+async function expectThirds({ code, stderr, asset }, ids, html = '') {
+  expect(code, stderr).toBe(0);
+  const css = asset('.css');
+  expect(css).not.toMatch(/@grid|\(--tablet/);
+  const script = `addEventListener('DOMContentLoaded', () => { 'use strict'; ${asset('.js')} })`;
+  const each = (box) => Object.fromEntries(ids.map((id) => [id, near(box)]));
+  expect(await boxes({ css, script, html, widths: [599, 1000] })).toMatchObject([
+    each({ width: 599, height: 0 }),
+    each({ width: 300, height: 7 }),
+  ]);
+}
+
+const everyKind = {
+  'main.js': `import './plain.css'; import './sassy.scss';
+    import styles from './a.module.css'; import sassStyles from './b.module.scss';
+    import { col } from './generated/grid.js';
+    import { createApp } from 'vue'; import Card from './Card.vue';
+    import { mount } from 'svelte'; import Tile from './Tile.svelte';
+    const add = (id, className) => document.body.appendChild(Object.assign(document.createElement('div'), { id, className }));
+    for (const id of ['plain', 'imported', 'sassy']) add(id, id);
+    add('module', styles.item); add('sassModule', sassStyles.item); add('helper', col({ tablet: 3 }));
+    createApp(Card).mount(add('', '')); mount(Tile, { target: add('', '') });`,
+  'plain.css': `@import './parts/imported.css'; @import './parts/later.css'; @gridwright; ${third('.plain')}`,
+  'parts/imported.css': third('.imported'),
+  'parts/later.css': '@media (min-width: 600px) { #helper { height: 7px } }',
+  'sassy.scss': `@use 'generated/_grid.scss'; $span: 3;
+    .sassy { @grid col-10 col-tablet-#{$span}; @include grid.media-breakpoint-up(tablet) { height: 7px } }`,
+  'a.module.css': third('.item'),
+  'b.module.scss': third('.item'),
+  'Card.vue': `<template><div id="vue" class="card" /></template><style scoped>${third('.card')}</style>`,
+  'Tile.svelte': `<div id="svelte" class="tile"></div><style>${third('.tile')}</style>`,
+  'grid.config.ts': config.replace('gutter', 'output: { sass: true }, gutter'),
+};
+const everyId = ['plain', 'imported', 'sassy', 'module', 'sassModule', 'helper', 'vue', 'svelte'];
+
+test.each([
+  ['PostCSS', ''],
+  ['Lightning CSS', "css: { transformer: 'lightningcss' }"],
+])('with %s, a fresh checkout builds, and every kind of stylesheet is expanded', async (_, rest) => {
+  const result = await build(site('vue(), svelte(), gridwright()', everyKind, rest));
+  await expectThirds(result, everyId);
+  expect(readdirSync(result.project.path('generated')).sort()).toEqual(['_grid.scss', 'grid.css', 'grid.ts']);
+});
+
+test("beside Tailwind's plugin nothing is deleted, also in what Tailwind imports", async () => {
+  const result = await build(
+    site('tailwind(), vue(), gridwright()', {
+      'main.js': `import './app.css'; import './card.css';
+        import { createApp } from 'vue'; import Card from './Card.vue'; createApp(Card).mount('#app');`,
+      'app.css': `@import "tailwindcss"; @import "./parts/layout.css"; @gridwright;
+        @media (--tablet) { #sheet { height: 7px } }`,
+      'parts/layout.css': `@import "./deep.css"; ${third('.imported')} .logo { background: url(logo.svg) }`,
+      'parts/deep.css': `@source "./words.txt"; ${third('.deep')}`,
+      'parts/logo.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
+      'parts/words.txt': 'underline',
+      '.gitignore': 'words.txt',
+      'card.css': `@reference "./app.css"; ${third('.referring')} .referring { @apply italic; }`,
+      'Card.vue': `<template><div id="vue" class="card" /></template>
+        <style scoped>@reference "./app.css"; ${third('.card')} .card { @apply uppercase; }</style>`,
+    }),
+  );
+  const ids = ['imported', 'deep', 'referring'];
+  const html = `<div id="app"></div><div id="sheet" class="col-tablet-3"></div>${ids.map((id) => `<div id="${id}" class="${id}"></div>`).join('')}`;
+  await expectThirds(result, [...ids, 'sheet', 'vue'], html);
+  for (const kept of [
+    /url\(\/assets\/logo-/,
+    /\.underline/,
+    /font-style:italic/,
+    /text-transform:uppercase/,
+  ]) {
+    expect(result.asset('.css')).toMatch(kept);
+  }
+});
+
+describe("built from the repository's root, an app gets its own config", () => {
+  test.each([
+    ['gridwright/vite', { 'vite.config.js': viteConfig('gridwright()') }],
+    [
+      'gridwright/postcss',
+      { 'postcss.config.mjs': "export default { plugins: { 'gridwright/postcss': {} } };" },
+    ],
+  ])('with %s', async (_, setUp) => {
+    const files = { 'grid.config.ts': config, 'index.html': entry, 'src/a.css': third('#a'), ...setUp };
+    files['main.js'] = "import './src/a.css'; console.log();";
+    const inApp = Object.entries(files).map(([name, text]) => [`apps/web/${name}`, text]);
+    const result = await build(Object.fromEntries(inApp), 'apps/web');
+    await expectThirds(result, ['a'], '<div id="a"></div>');
+    expect(result.project.read('apps/web/generated/grid.ts')).toContain('tablet');
+    expect(existsSync(result.project.path('generated'))).toBe(false);
+  });
+});
+
+test("the project's PostCSS config still runs, after the grid", async () => {
+  const result = await build(
+    site('gridwright()', {
+      'postcss.config.mjs': `import gridwright from 'gridwright/postcss';
+        const shrink = { postcssPlugin: 'shrink', Once: (root) => root.replaceValues('30%', '29%') };
+        export default { plugins: [shrink, gridwright()] };`,
+      'main.js': "import './a.css';",
+      'a.css': 'a { @grid col-3 }',
+    }),
+  );
+  expect(result.asset('.css')).toContain('width:29%');
+  expect(result.stderr).toContain('Remove it from the PostCSS config');
+});
+
+describe('a page that links grid.css', () => {
+  const linking = (options, files) => ({
+    'index.html': '<link rel="stylesheet" href="/generated/grid.css">',
+    'vite.config.js': viteConfig(`gridwright(${options})`),
+    ...files,
+  });
+
+  test.each([
+    ['{ config: { columns: 16 } }', {}],
+    ["{ config: 'wide.json' }", { 'wide.json': '{ "columns": 16 }' }],
+    ["{ config: 'design' }", { 'node_modules/design/index.js': 'module.exports = { columns: 16 };' }],
+  ])('gets the grid of %s', async (options, files) => {
+    const { asset, stderr } = await build(linking(options, files));
+    expect([asset('.css'), stderr]).toEqual([expect.stringContaining('.col-16'), '']);
+  });
+
+  test('gets the default grid with a warning if there is no config', async () => {
+    const { asset, stderr } = await build(linking(''));
+    expect(asset('.css')).toContain('.col-xl-12');
+    expect(stderr.match(/this is the default grid/g)).toHaveLength(1);
+  });
+
+  test('does not build if the config is broken', async () => {
+    const { code, stderr } = await build(linking('', { 'grid.config.json': '{ "columns": 0 }' }));
+    expect([code, stderr]).toEqual([1, expect.stringContaining('columns: got 0')]);
+  });
+});
+
+test("an unknown class in a Svelte component is an error at the component's line", async () => {
+  const { code, stderr } = await build(
+    site('svelte(), gridwright()', {
+      'main.js': "import Tile from './Tile.svelte'; console.log(Tile);",
+      'Tile.svelte':
+        '<!-- <style>a { @grid col-99 }</style> -->\n<p></p>\n<style>\np { @grid col-11 }</style>',
+    }),
+  );
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/Tile\.svelte:4:\d+: 'col-11' is not a class/)]);
+});
