@@ -9,6 +9,9 @@ import { readPackageFile } from '../support/project.js';
 
 const findIn = (classes, config = {}) =>
   createChecker(resolveGrid(config))(`<p class="${classes}">`, 'page.html');
+/** With each name on an element of its own, in single quotes, which no shortcut for plain HTML takes. */
+const findInEach = (names, config) =>
+  createChecker(resolveGrid(config))(names.map((name) => `<p class='${name}'>`).join(''), 'page.html');
 
 test.each([
   ['col-xs-6', 'col-6', 'left out'],
@@ -95,13 +98,13 @@ describe('it is silent', () => {
   });
 
   test.each([[{}], [bootstrap5], [everything]])('on every class of the grid', (config) => {
-    expect(findIn(compileGrid(config).classNames.join(' '), config)).toEqual([]);
+    expect(findInEach(compileGrid(config).classNames, config)).toEqual([]);
   });
 
   test('on every class of the whole of Bootstrap 5.3, under the preset', () => {
     const names = classesIn(readPackageFile('bootstrap/dist/css/bootstrap.css'));
     expect(names.length).toBeGreaterThan(1900);
-    expect(findIn(names.join(' '), bootstrap5)).toEqual([]);
+    expect(findInEach(names, bootstrap5)).toEqual([]);
   });
 });
 

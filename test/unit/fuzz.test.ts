@@ -10,6 +10,7 @@ import { createChecker } from '../../src/templates/check/create-checker.js';
 import { everything, runs, validConfig } from '../support/configs.js';
 import { loadHelpers } from '../support/helpers.js';
 import { classesIn } from '../support/pages.js';
+import { useChecker } from '../support/templates.js';
 
 const joined = (pieces, maxLength) =>
   fc.array(fc.constantFrom(...pieces), { maxLength, size: 'max' }).map((list) => list.join(''));
@@ -153,6 +154,9 @@ const templatePieces = [
   '@class(',
   ' col-13 ',
   'col-6',
+  '%w[',
+  '"class" ',
+  'gridwright-ignore',
   'constructor',
   '__proto__',
   ...'{{ }} {% %} {# #} <? ?> <% %> <!-- --> /* */ // @* *@ @( @{ ${ ``` --- > < " \' ` \\ ( ) [ ] { } , = # . | + &lt;'.split(
@@ -183,6 +187,94 @@ test('whatever a template holds, each finding points at its class', () => {
   expect(count).toBeGreaterThan(20);
 });
 
+const classPieces =
+  'col-xs-6 col-xs-4 col-6 col-4 col-sd-4 no-gutters gx-1 col-6,col-md-4 col-md-6col-lg-4 visible-xs visible-sm-block visible-md visible-lg visible-print hidden-from-sm card'.split(
+    ' ',
+  );
+
+test('whatever a template holds, --fix changes only what was reported, and a second run nothing', () => {
+  const { find, fix } = useChecker({ features: { display: true } });
+  const syntax = [
+    '{% if a %}',
+    '{% else %}',
+    '{% endif %}',
+    '{{ a }}',
+    "{{ 'col-xs-6' }}",
+    "', '",
+    "': a, '",
+  ];
+  const list = fc.array(fc.constantFrom(...classPieces, ...classPieces, ...syntax), { maxLength: 6 });
+  const places = [
+    '<p class="…">',
+    '<p class=…>',
+    '<p :class="{ \'…\': a }">',
+    "<p class={clsx('…')}>",
+    '<% a class: %w[…] %>',
+    '\np.…\n',
+  ];
+  const element = fc
+    .tuple(fc.constantFrom(...places), list)
+    .map(([place, names]) => place.replace('…', names.join(place.includes('.') ? '.' : ' ')));
+  const template = fc.array(fc.oneof(element, joined(templatePieces, 3)), { maxLength: 6 });
+  let changed = 0;
+  fc.assert(
+    fc.property(template, fc.constantFrom(...fileNames), (parts, fileName) => {
+      const before = parts.join('');
+      const after = fix(before, fileName);
+      changed += Number(after !== before);
+      expect(after).toMatch(fixedAsReported(before, find(before, fileName)));
+      expect(fix(after, fileName)).toBe(after);
+    }),
+    { numRuns: runs(2000) },
+  );
+  expect(changed).toBeGreaterThan(300);
+});
+
+/** A pattern for a template with its certain fixes made, from their lines and columns alone. */
+function fixedAsReported(template, findings) {
+  const literal = (text) => text.replace(/[^\w\s]/g, '\\$&');
+  const lineStarts = [0, ...[...template.matchAll(/\n/g)].map(({ index }) => index + 1)];
+  let pattern = '';
+  let position = 0;
+  for (const { line, column, className, fix } of findings.filter(({ edit }) => edit)) {
+    const start = lineStarts[line - 1] + column - 1;
+    expect(template.startsWith(className, start)).toBe(true);
+    pattern += literal(template.slice(position, start));
+    position = start + className.length;
+    if (fix) pattern += fix.replaceAll(' ', '[ .]');
+    // A class that is removed may take a separator along.
+    else if (/[ .]$/.test(pattern)) pattern += '?';
+    else if (template[position] === ' ') [pattern, position] = [`${pattern} ?`, position + 1];
+  }
+  return new RegExp(`^${pattern}${literal(template.slice(position))}$`);
+}
+
+test('the shortcut over plain HTML changes no finding', () => {
+  const { find } = useChecker();
+  const tags = [
+    '<p class="col-13">',
+    '<P id="a" hidden CLASS="col-6 col-4"/>',
+    '<a href="',
+    '<p class="row">',
+    '</p>',
+    '<p>',
+  ];
+  const pieces = [...templatePieces, ...tags, ...tags, ' item-class="col-13"'].filter(
+    (piece) => !piece.includes('`'),
+  );
+  let count = 0;
+  fc.assert(
+    fc.property(joined(pieces, 30), (page) => {
+      // Markdown is read without it, and differs only at backticks.
+      const findings = find(page, 'a.md');
+      count += findings.length;
+      expect(find(page, 'a.html')).toEqual(findings);
+    }),
+    { numRuns: runs(2000) },
+  );
+  expect(count).toBeGreaterThan(500);
+});
+
 // Were any of these quadratic or recursive, this would outlast the test's time or overflow the stack.
 test('a template that repeats one opener without end is scanned to its end', () => {
   const check = createChecker(resolveGrid());
@@ -194,6 +286,9 @@ test('a template that repeats one opener without end is scanned to its end', () 
     'class=`${',
     '<a "',
     '<a b="{{',
+    '<!-- gridwright-ignore ',
+    '<p class="col-xs-6 visible-xs ',
+    'class=["col-6"].a',
   ];
   for (const fileName of ['a.html', 'a.tsx', 'a.cshtml']) {
     for (const opener of openers) expect(check(opener.repeat(20_000), fileName)).toBeInstanceOf(Array);

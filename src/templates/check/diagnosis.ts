@@ -2,19 +2,30 @@ import { listOf } from '../../core/text/list.js';
 
 /** What is wrong with a class. */
 export interface Diagnosis {
-  /** A sentence for people, which holds the fix. */
-  readonly message: string;
-  /** The classes to write in its place, if they are known. */
+  /** `'there is no such class'` */
+  readonly problem: string;
+  /** The classes to write in its place, if they are known. `''` is none: it should go. */
   readonly fix?: string | undefined;
+  /** Whether the fix is another name for the same thing, and no guess. */
+  readonly certain?: boolean;
+  /** What to do if there is no fix: `'use an order-* class'` */
+  readonly advice?: string;
 }
 
-/** Without a class to offer, a near spelling is no evidence of a fault. */
+/** The sentence for people, which holds the fix. */
+export function messageOf({ problem, fix, certain, advice }: Diagnosis): string {
+  if (fix === undefined) return advice ? `${problem}; ${advice}` : problem;
+  if (fix === '') return `${problem}; remove it`;
+  return certain ? `${problem}; write ${fix}` : `${problem}; did you mean ${fix}?`;
+}
+
+/** Without a class to offer, a near spelling is no evidence of a mistake. */
 export function misspelt(fix: string | undefined): Diagnosis | undefined {
-  return fix ? { message: `there is no such class; did you mean ${fix}?`, fix } : undefined;
+  return fix ? { problem: 'there is no such class', fix } : undefined;
 }
 
-export function baseInName(fix: string): Diagnosis {
-  return { message: `the base breakpoint is left out of class names; write ${fix}`, fix };
+export function baseInName(fix: string, certain: boolean): Diagnosis {
+  return { problem: 'the base breakpoint is left out of class names', fix, certain };
 }
 
 export function noSuchBreakpoint(
@@ -22,14 +33,14 @@ export function noSuchBreakpoint(
   breakpoints: readonly string[],
   fix: string | undefined,
 ): Diagnosis {
-  const hint = fix ? `; did you mean ${fix}?` : '';
-  return { message: `there is no breakpoint ${word}, only ${listOf(breakpoints, 'and')}${hint}`, fix };
+  return { problem: `there is no breakpoint ${word}, only ${listOf(breakpoints, 'and')}`, fix };
 }
 
 export function outOfRange(value: string, place: string, numbers: readonly number[]): Diagnosis {
   const [first = 0] = numbers;
   const isRun = numbers.length > 2 && numbers.every((number, index) => number === first + index);
   return {
-    message: `${value} is out of range; ${place} takes ${isRun ? `${first} to ${numbers.at(-1)}` : listOf(numbers)}`,
+    problem: `${value} is out of range`,
+    advice: `${place} takes ${isRun ? `${first} to ${numbers.at(-1)}` : listOf(numbers)}`,
   };
 }

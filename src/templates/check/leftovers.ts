@@ -7,6 +7,8 @@ interface Leftover {
   readonly origin: string;
   /** Today's classes for it, given the pattern's groups. */
   readonly replace?: (vocabulary: Vocabulary, groups: string[]) => string[];
+  /** Set where today's classes only come near it. */
+  readonly isGuess?: true;
   /** What to do where no class of this grid takes its place. */
   readonly advice: string;
 }
@@ -22,6 +24,20 @@ const edges: Record<string, string> = {
 
 const leftovers: Leftover[] = [
   {
+    pattern: '(?:visible|hidden)-(?:phone|tablet|desktop)',
+    origin: 'Bootstrap 2',
+    advice: 'use hidden-below-* and hidden-from-* classes',
+  },
+  { pattern: 'row-fluid', origin: 'Bootstrap 2', replace: () => ['row'], isGuess: true, advice: 'use row' },
+  {
+    // `span1` and `span2` are more often a page's own names for two spans.
+    pattern: '(span(?![12]$)|offset)([1-9]|1[0-2])',
+    origin: 'Bootstrap 2',
+    replace: (grid, [stem, count = '']) => [spell(grid, stem === 'span' ? 'col' : 'offset', 'md', count)],
+    isGuess: true,
+    advice: 'use col-* and offset-* classes',
+  },
+  {
     pattern: 'col(?:-BP)?-offset-(\\d+)',
     origin: 'Bootstrap 3',
     replace: (grid, [at = '', count = '']) => [spell(grid, 'offset', at, count)],
@@ -34,21 +50,6 @@ const leftovers: Leftover[] = [
   },
   { pattern: '(?:push|pull)-BP-\\d+', origin: alpha, advice: 'reorder the columns with order-* classes' },
   {
-    pattern: 'visible-BP(?:-block|-inline|-inline-block)?',
-    origin: 'Bootstrap 3',
-    replace: (grid, [at = '']) => {
-      const index = grid.breakpoints.indexOf(at);
-      const next = grid.breakpoints[index + 1];
-      return [...(index ? [`hidden-below-${at}`] : []), ...(next ? [`hidden-from-${next}`] : [])];
-    },
-    advice: 'hide it elsewhere with hidden-below-* and hidden-from-*',
-  },
-  {
-    pattern: 'visible-print(?:-block|-inline|-inline-block)?',
-    origin: 'Bootstrap 3',
-    advice: 'use d-none with a d-print-* class, from the display feature',
-  },
-  {
     pattern: 'hidden-BP-up',
     origin: alpha,
     replace: (_, [at]) => [`hidden-from-${at}`],
@@ -59,7 +60,8 @@ const leftovers: Leftover[] = [
     origin: alpha,
     replace: ({ breakpoints }, [at = '']) => {
       if (!breakpoints.includes(at)) return [];
-      const next = breakpoints[breakpoints.indexOf(at) + 1];
+      // The alphas had nothing above xl, whatever wider breakpoints this grid has.
+      const next = at === 'xl' ? undefined : breakpoints[breakpoints.indexOf(at) + 1];
       return [next ? `hidden-below-${next}` : `hidden-from-${breakpoints[0]}`];
     },
     advice: 'use a hidden-below-* class',
@@ -97,11 +99,11 @@ export function createLeftoverFinder(vocabulary: Vocabulary): (name: string) => 
   const breakpoint = `(${[...vocabulary.breakpoints, 'xs', 'sm', 'md', 'lg', 'xl'].join('|')})`;
   const patterns = leftovers.map(({ pattern }) => new RegExp(`^${pattern.replace('BP', breakpoint)}$`));
   return (name) => {
-    for (const [index, { origin, replace, advice }] of leftovers.entries()) {
+    for (const [index, { origin, replace, isGuess, advice }] of leftovers.entries()) {
       const groups = patterns[index]?.exec(name)?.slice(1);
       if (!groups) continue;
       const fix = fixOf(vocabulary, ...(replace?.(vocabulary, groups) ?? []));
-      return { message: `this is from ${origin}; ${fix ? `write ${fix}` : advice}`, fix };
+      return { problem: `this is from ${origin}`, fix, certain: !isGuess, advice };
     }
     return sidedSpacing(name, vocabulary);
   };
@@ -114,5 +116,5 @@ function sidedSpacing(name: string, vocabulary: Vocabulary): Diagnosis | undefin
     (_, box: string, side: string) => `${box}${side === 'l' ? 's' : 'e'}-`,
   );
   const fix = logical === name ? undefined : fixOf(vocabulary, logical);
-  return fix ? { message: `this is from Bootstrap 4; write ${fix}`, fix } : undefined;
+  return fix ? { problem: 'this is from Bootstrap 4', fix, certain: true } : undefined;
 }

@@ -8,6 +8,9 @@ import { baseInName, type Diagnosis, misspelt, noSuchBreakpoint, outOfRange } fr
 import { isUsualBreakpoint, nearBreakpoint, slipOf } from './typos.js';
 import { fixOf, spell, type Vocabulary } from './vocabulary.js';
 
+/** One letter, the initials of sides and axes (`lr`, `tb`), or a margin or padding with one (`ml`, `ps`) */
+const sides = /^(?:.|[lrtbxyhvse]{2,4}|[mp][lrtbxyse])$/;
+
 export function findNearMiss(name: string, vocabulary: Vocabulary): Diagnosis | undefined {
   const series = vocabulary.series.find(({ stem }) => name.startsWith(`${stem}-`));
   if (!series) return undefined;
@@ -26,8 +29,9 @@ export function findNearMiss(name: string, vocabulary: Vocabulary): Diagnosis | 
 /** `hidden-from-sd`, `container-xxl`, `container-fuild` */
 function endingInBreakpoint(word: string, series: Series, vocabulary: Vocabulary): Diagnosis | undefined {
   const { stem } = series;
-  if (word === series.bare) return baseInName(vocabulary.prefix + stem);
-  if (word === vocabulary.breakpoints[0]) return { message: `nothing is below ${word}, the base; remove it` };
+  if (word === series.bare) return baseInName(vocabulary.prefix + stem, false);
+  if (word === vocabulary.breakpoints[0])
+    return { problem: `nothing is below ${word}, the smallest breakpoint`, advice: 'remove it' };
 
   const words = valuesAt(series, 0).map(String);
   const breakpoints = words.filter((known) => known !== 'fluid' && known !== 'print');
@@ -48,8 +52,12 @@ function afterInfix(
 ): Diagnosis | undefined {
   const { stem, bare } = series;
   // Only the base is spelt otherwise than it was written.
-  const withoutBase = fixOf(vocabulary, spell(vocabulary, stem, infix, value));
-  if (withoutBase && stem !== 'row') return baseInName(withoutBase);
+  const withoutBase = vocabulary.classes.get(spell(vocabulary, stem, infix, value));
+  if (withoutBase?.set.at.length) {
+    // Whoever writes a utility such as `d-xs-none` often means that one breakpoint, and `d-none` holds at all.
+    const isUtility = withoutBase.family.optIn && withoutBase.family.important;
+    return baseInName(vocabulary.prefix + withoutBase.name, !isUtility);
+  }
   if (value === bare) return misspelt(fixOf(vocabulary, spell(vocabulary, stem, infix, '')));
   return wrongValue(infix, value, series, vocabulary);
 }
@@ -62,6 +70,8 @@ function wrongInfix(rest: string, series: Series, vocabulary: Vocabulary): Diagn
   const isNumber = /^\d{1,3}$/.test(value) && typeof valuesAt(series, 0)[0] === 'number';
   if (!isFill && !isNumber && !(value && valuesAt(series, 0).includes(value))) return undefined;
 
+  if (stem.length <= 2 && !isUsualBreakpoint(word) && isOtherShorthand(word, value, series)) return undefined;
+
   const near = word === 'xs' ? breakpoints[0] : nearBreakpoint(word, breakpoints);
   if (near || isUsualBreakpoint(word)) {
     return noSuchBreakpoint(
@@ -71,7 +81,12 @@ function wrongInfix(rest: string, series: Series, vocabulary: Vocabulary): Diagn
     );
   }
   if (!vocabulary.rowBreakpoints.includes(word)) return undefined;
-  return { message: `${stem}-* classes follow only the viewport: ${listOf(breakpoints)}` };
+  return { problem: `${stem}-* classes follow only the viewport: ${listOf(breakpoints)}` };
+}
+
+/** After a stem as short as `p` or `m`, themes put sides and sizes of their own: `p-l-15`, `m-lr-2`, `p-ml-2`. */
+function isOtherShorthand(word: string, value: string, series: Series): boolean {
+  return sides.test(word) || !valuesAt(series, 0).some((known) => `${known}` === value);
 }
 
 /** `col-13`, `order-frist`, `justify-content-md-centre`. `infix` is `''` if the name has none. */

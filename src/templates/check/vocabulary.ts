@@ -1,15 +1,21 @@
 import { seriesByStem } from '../../core/codegen/runtime-data.js';
 import { type ResolvedGrid, withPrefix } from '../../core/config/resolve-grid.js';
 import { families } from '../../core/families/index.js';
-import { listClasses } from '../../core/families/list-classes.js';
-import { namesOf, viewportOf } from '../../core/grid/grid.js';
+import { type GridClass, listClasses } from '../../core/families/list-classes.js';
+import { type Grid, namesOf, viewportOf } from '../../core/grid/grid.js';
 import { className } from '../../runtime/class-name.js';
 import type { Series, Value } from '../../runtime/data.js';
 
+export interface KnownClass extends GridClass {
+  /** Of two classes with the same stem and breakpoint, the one of higher rank wins. */
+  readonly rank: number;
+}
+
 /** A grid's class names as the checker needs them: without the prefix, and taken apart. */
 export interface Vocabulary {
+  readonly grid: Grid;
   readonly prefix: string;
-  readonly names: ReadonlySet<string>;
+  readonly classes: ReadonlyMap<string, KnownClass>;
   /** The viewport's breakpoints, narrowest first. */
   readonly breakpoints: readonly [string, ...string[]];
   readonly rowBreakpoints: readonly string[];
@@ -27,8 +33,9 @@ export function createVocabulary(resolved: ResolvedGrid): Vocabulary {
   );
   const lost = listClasses({ ...grid, features: new Set(off) }).filter(({ family }) => family.feature);
   return {
+    grid,
     prefix: resolved.grid.prefix,
-    names: new Set(classes.map(({ name }) => name)),
+    classes: new Map(classes.map((known, rank) => [known.name, { ...known, rank }])),
     breakpoints: viewportOf(grid).names,
     rowBreakpoints: namesOf(grid.rowBreakpoints),
     series: [...seriesByStem(grid, classes).values()].sort(
@@ -44,8 +51,13 @@ export function spell({ breakpoints }: Vocabulary, stem: string, breakpoint: str
   return className(stem, isBase ? '' : breakpoint, value);
 }
 
+/** The class that a name stands for, as the user writes it. */
+export function classOf(written: string, { prefix, classes }: Vocabulary): KnownClass | undefined {
+  return written.startsWith(prefix) ? classes.get(written.slice(prefix.length)) : undefined;
+}
+
 /** A fix as the user writes it, if the grid has each of its classes. */
-export function fixOf({ names, prefix }: Vocabulary, ...classes: string[]): string | undefined {
-  const exists = classes.length > 0 && classes.every((name) => names.has(name));
-  return exists ? classes.map((name) => prefix + name).join(' ') : undefined;
+export function fixOf({ classes, prefix }: Vocabulary, ...names: string[]): string | undefined {
+  const exists = names.length > 0 && names.every((name) => classes.has(name));
+  return exists ? names.map((name) => prefix + name).join(' ') : undefined;
 }

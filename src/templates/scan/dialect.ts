@@ -1,3 +1,5 @@
+import { type CommentForm, hashComments, mustacheComments } from './comments.js';
+
 /** How a kind of file is written, as far as finding its classes goes. */
 export interface Dialect {
   /** Tags in text; code with tags in it; or one element on each line, as in Pug. */
@@ -10,6 +12,8 @@ export interface Dialect {
   readonly isRazor?: true;
   /** Whether code stands between two `---` lines at the top. */
   readonly hasFrontScript?: true;
+  /** Comments that would mean something else in another language. */
+  readonly comments?: readonly CommentForm[];
 }
 
 const dialects: [extensions: RegExp, dialect: Dialect][] = [
@@ -20,6 +24,8 @@ const dialects: [extensions: RegExp, dialect: Dialect][] = [
   [/\.(?:mdx?|markdown)$/i, { shape: 'markup', hasCodeSamples: true }],
   [/\.(?:cshtml|vbhtml|razor)$/i, { shape: 'markup', isRazor: true }],
   [/\.astro$/i, { shape: 'markup', hasFrontScript: true }],
+  [/\.mustache$/i, { shape: 'markup', comments: mustacheComments }],
+  [/\.(?:vm|vtl|mako)$/i, { shape: 'markup', comments: hashComments }],
 ];
 
 /** Any file that is not known to be something else is markup with a template language in it. */

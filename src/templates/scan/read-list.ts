@@ -1,23 +1,25 @@
 // Reads a class value that is a list of names: `row col-md-{{ span }} col-6`.
+import { type Branch, branchAfter, syntaxWord } from './branch.js';
 import { regionAt } from './regions.js';
 import { defineTokens, type Source } from './source.js';
-import { stillWhole, type Value, type Word } from './words.js';
+import { type Value, type Word, whenJoined } from './words.js';
 
-/** Reads the code in a hole, to `limit` or to the end of the bracket that it starts with. */
-export type CodeReader = (start: number, limit: number, extent: 'range' | 'bracket') => Value;
-
-/** Where a list stands in the text. */
-export interface ListPlace {
+/** Where a value stands in the text, and under which condition. */
+export interface Place {
   readonly start: number;
-  /** Its closing quote, or `''` for the one name of an unquoted attribute. */
-  readonly closer: string;
   readonly limit: number;
+  readonly branch: Branch;
 }
+
+/** Reads the code in a hole, to its limit or to the end of the bracket that it starts with. */
+export type CodeReader = (place: Place, extent: 'range' | 'bracket') => Value;
 
 /** Template syntax inside a list: `{{ span }}`, `${span}`, `@(wide ? "col-8" : "col-4")`. */
 interface Hole extends Value {
   /** Whether it prints nothing, as `{% if wide %}`, so that the names on each side of it are whole. */
   readonly separates: boolean;
+  /** Whether the list goes on in the same branch, whatever the hole holds. */
+  readonly isSelfContained: boolean;
 }
 
 const longestHole = 2000;
@@ -27,8 +29,8 @@ const holeBracket = /[$#]?\{|@[\w.]{0,40}[([]/y;
 const tokens = defineTokens({
   /** White space, or its escape in a string: `\n` */
   space: /[ \t\r\n\f]+|\\[nt]/,
-  /** `"`, or `\"` where the tag is itself in a string */
-  quote: /\\?["'`]/,
+  /** `"`, or `\"` where the tag is itself in a string; the `]` of `%w[row]` */
+  closer: /\\?["'`]|[)\]}|/!]/,
   tagEnd: />/,
   /** A bracket, or what may start a region: `<?php`, `@*` */
   hole: new RegExp(`${holeBracket.source}|<|@\\*`),
@@ -39,47 +41,67 @@ const printsSpaceFirst = /[\s?:=({&]["'`] [^\s+.?:]/;
 /** After a hole, the `-` of `{{ stem }}-6` */
 const nameCharacter = /[^\s"'`>]/;
 
-/** Reads the names up to the closing quote, with those that the holes may print. */
-export function readList(source: Source, { start, closer, limit }: ListPlace, readCode: CodeReader): Value {
+/** Reads the names up to `closer`, with those that the holes may print. With no closer, it reads one name. */
+export function readList(source: Source, place: Place, closer: string, readCode: CodeReader): Value {
+  const { start, limit } = place;
   const words: Word[] = [];
+  let { branch } = place;
   let wordStart = start;
   let startsWhole = true;
   for (let position = start; ; ) {
     const token = source.next(tokens, position, limit);
     const isEnd =
       !token || (closer ? token.text === closer : token.kind === 'space' || token.kind === 'tagEnd');
-    const hole = token?.kind === 'hole' ? readHole(source, token.start, limit, readCode) : undefined;
+    const hole =
+      token?.kind === 'hole' ? readHole(source, { start: token.start, limit, branch }, readCode) : undefined;
     position = hole?.end ?? token?.end ?? limit;
     if (!isEnd && !hole && token.kind !== 'space') continue;
 
     const wordEnd = token?.start ?? limit;
+    const name = source.text.slice(wordStart, wordEnd);
+    const syntax = hole ? source.text.slice(wordEnd, position) : '';
     const separates = hole?.separates ?? true;
-    const endsWhole = separates || printsSpaceFirst.test(source.text.slice(wordEnd, position));
-    if (startsWhole && endsWhole && wordEnd > wordStart) {
-      words.push({ start: wordStart, end: wordEnd, isFirst: wordStart === start, isLast: isEnd });
+    if (syntaxWord.test(name)) {
+      branch = branchAfter(name, branch, place.branch);
+    } else if (startsWhole && name) {
+      words.push({
+        name,
+        start: wordStart,
+        branch,
+        separator: closer ? ' ' : undefined,
+        isUnfinished: !separates && !printsSpaceFirst.test(syntax),
+        isFirst: wordStart === start,
+        isLast: isEnd,
+      });
     }
     if (isEnd) return { words, end: closer ? position : wordEnd };
     if (hole) {
       const joined = {
-        before: wordEnd > wordStart || !startsWhole,
+        before: name !== '' || !startsWhole,
         after: nameCharacter.test(source.text[position] ?? ''),
       };
-      for (const word of stillWhole(hole.words, joined)) words.push(word);
+      for (const word of whenJoined(hole.words, joined)) {
+        words.push(closer ? word : { ...word, separator: undefined });
+      }
+      if (!hole.isSelfContained) branch = branchAfter(syntax, branch, place.branch);
     }
     wordStart = position;
     startsWhole = separates;
   }
 }
 
-function readHole(source: Source, start: number, outerLimit: number, readCode: CodeReader): Hole | undefined {
-  const limit = Math.min(outerLimit, start + longestHole);
+function readHole(source: Source, place: Place, readCode: CodeReader): Hole | undefined {
+  const { start, branch } = place;
+  const limit = Math.min(place.limit, start + longestHole);
   const region = regionAt(source, start, limit);
-  if (region?.kind === 'output') {
-    const { words } = readCode(region.bodyStart, region.bodyEnd, 'range');
-    return { words, end: region.end, separates: false };
+  if (region) {
+    const { kind, bodyStart, bodyEnd, end } = region;
+    const prints = kind === 'output' || kind === 'choice';
+    const words = prints ? readCode({ start: bodyStart, limit: bodyEnd, branch }, 'range').words : [];
+    return { words, end, separates: !prints, isSelfContained: kind === 'comment' || kind === 'choice' };
   }
-  if (region) return { words: [], end: region.end, separates: true };
   const opener = source.at(holeBracket, start);
   if (!opener) return undefined;
-  return { ...readCode(start + opener.length - 1, limit, 'bracket'), separates: false };
+  const code = readCode({ start: start + opener.length - 1, limit, branch }, 'bracket');
+  return { ...code, separates: false, isSelfContained: false };
 }

@@ -1,5 +1,5 @@
 import type { Dialect } from './dialect.js';
-import type { Scan } from './scan.js';
+import type { Listener, Scan } from './scan.js';
 import { scanCode } from './scan-code.js';
 import { scanIndented } from './scan-indented.js';
 import { scanMarkup } from './scan-markup.js';
@@ -9,20 +9,20 @@ import { Source } from './source.js';
 const deepest = 32;
 
 /**
- * Reports each name that a template, in any language, writes out in full as a class. It follows just
+ * Reports the classes that a template, in any language, writes out for each element. It follows just
  * enough syntax to tell tags and code from prose and comments, and where it cannot tell it stays silent.
  */
-export function scanClasses(text: string, dialect: Dialect, onClass: Scan['onClass']): void {
+export function scanClasses(text: string, dialect: Dialect, listener: Listener): void {
   let depth = 0;
-  const code: Scan['code'] = (start, limit, kind) => {
+  const code: Scan['code'] = (scan, start, limit, kind) => {
     depth++;
     const end = depth > deepest ? Math.min(start + 1, limit) : scanCode(scan, start, limit, kind);
     depth--;
     return end;
   };
-  const scan: Scan = { source: new Source(text), dialect, onClass, code };
+  const scan: Scan = { source: new Source(text), dialect, code, ...listener };
 
   if (dialect.shape === 'markup') scanMarkup(scan);
   else if (dialect.shape === 'indented') scanIndented(scan);
-  else if (dialect.shape === 'code') code(0, text.length, 'script');
+  else if (dialect.shape === 'code') code(scan, 0, text.length, 'script');
 }

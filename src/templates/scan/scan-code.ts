@@ -1,16 +1,10 @@
-import { readExpression } from './read-expression.js';
-import {
-  type CodeKind,
-  reportClasses,
-  type Scan,
-  scanRegion,
-  skipComment,
-  skipLine,
-  tagStart,
-} from './scan.js';
+import { always } from './branch.js';
+import { type Extent, readExpression } from './read-expression.js';
+import { type CodeKind, type Scan, scanRegion, skipComment, skipLine, tagStart } from './scan.js';
 import { scanTag } from './scan-tag.js';
-import { defineTokens, type Token } from './source.js';
-import { classFunction } from './surroundings.js';
+import { defineTokens, type Source, type Token } from './source.js';
+import { classFunction, namesAlternatives } from './surroundings.js';
+import { asAlternatives } from './words.js';
 
 // Strings are not tokens: markup is found inside them as well as in JSX. So a comment mark counts only
 // after white space or punctuation, which leaves `https://` and `image/*` alone.
@@ -22,14 +16,24 @@ const tokens = defineTokens({
   setter: /(?:[cC]lass(?:es|_?[nN]ames?|_)?|\bcls|Cls|\bklass)["'[\]]{0,2}\s{0,40}(?:=>|[+.]?=(?!=)|:(?!:))/,
   /** `setAttribute('class',` */
   argument: /(?<=\()["']class["'],/,
+  /** Go's `dict "class" "row"` */
+  spacedKey: /"\w{0,40}[cC]lass(?:es|Names?)?"(?=\s{1,80}["`(])/,
   opener: /[({]/,
   closer: /[)}]/,
   comment: /(?<![^\s;,({}])\/[/*]/,
   hash: /(?<![^\s;,({}])#(?![{[])/,
+  rubyComment: /(?<![^\n])=begin\b/,
   markupComment: /<!--/,
   /** Escaped markup is a sample for people to read. */
   sample: /&lt;[^<>&\n]{0,500}/,
 });
+
+/** A key or an attribute, which holds all of an element's classes where a variable may hold some. */
+const keyOrAttribute = /(?::|=>|@class\s*=|(?<![\w$.>])class(?:_|Name)?=)$/;
+/** After a variable's name: `[`, `array(`, `%w[`. Its items may be there to choose from. */
+const arrayStart = /=?\s*(?:[([]|array\(|%[wi])/y;
+/** The name that a text ends in: `cardClass`, `toggle_class` */
+const lastName = /[\w-]*$/;
 
 type Kind = (typeof tokens.kinds)[number];
 
@@ -53,11 +57,13 @@ function scanToken(scan: Scan, token: Token<Kind>, limit: number, kind: CodeKind
     case 'tag':
       return scanTag(scan, end, limit, true);
     case 'call':
-      return reportClasses(scan, readExpression(source, end - 1, limit, 'bracket'));
+    case 'spacedKey':
+      return scanValue(scan, token, limit, 'bracket');
     case 'setter':
     case 'argument':
-      if (kind === 'script' && isProse(scan, token)) return end;
-      return reportClasses(scan, readExpression(source, end, limit, 'statement'));
+      return kind === 'script' && isProse(scan, token) ? end : scanValue(scan, token, limit, 'statement');
+    case 'rubyComment':
+      return source.find('\n=end', end, limit)?.end;
     case 'comment':
       return skipComment(scan, start, limit);
     case 'hash':
@@ -67,6 +73,24 @@ function scanToken(scan: Scan, token: Token<Kind>, limit: number, kind: CodeKind
     default:
       return end;
   }
+}
+
+/** Reports the classes that follow a call's name, a key or a variable. */
+function scanValue({ source, onElement }: Scan, token: Token<Kind>, limit: number, extent: Extent): number {
+  const start = token.kind === 'call' ? token.end - 1 : token.end;
+  const { words, end } = readExpression(source, { start, limit, branch: always }, extent);
+  const name = `${lastName.exec(source.before(token.start))}${token.text}`;
+  const isKey = token.kind === 'setter' ? isKeyOrAttribute(source, token) : token.kind !== 'call';
+  const isArrayVariable = token.kind === 'setter' && !isKey && source.at(arrayStart, start);
+  if (isArrayVariable || namesAlternatives.test(name))
+    onElement({ words: asAlternatives(words), isWhole: false });
+  else onElement({ words, isWhole: isKey || name === '@class(' });
+  return end;
+}
+
+function isKeyOrAttribute(source: Source, { end }: Token<Kind>): boolean {
+  // Go's `:=` starts as a key's colon does.
+  return keyOrAttribute.test(source.before(end)) && source.text[end] !== '=';
 }
 
 /** In a script, `class="…"` outside any tag and after a space or a bracket is a sentence or a selector. */

@@ -1,6 +1,8 @@
+import type { Dialect } from './dialect.js';
 import { regionStart } from './regions.js';
 import { type Scan, scanRegion, skipLine, tagStart } from './scan.js';
 import { scanTag } from './scan-tag.js';
+import { skipPlain } from './skip-plain.js';
 import { defineTokens, type Token, type Tokens } from './source.js';
 
 type Kind = 'tag' | 'region' | 'backticks' | 'razorCode' | 'razorComment';
@@ -8,6 +10,7 @@ type Kind = 'tag' | 'region' | 'backticks' | 'razorCode' | 'razorComment';
 const common = { tag: tagStart, region: regionStart };
 const plainTokens = defineTokens(common);
 const markdownTokens = defineTokens({ ...common, backticks: /`+|~~~+/ });
+const ownCommentTokens = defineTokens({ ...common, region: new RegExp(`${regionStart.source}|#[#*]`) });
 const razorTokens = defineTokens({
   ...common,
   razorCode: /@(?:code\s?|functions\s?)?\{|@[\w.]{0,80}\(/,
@@ -22,15 +25,20 @@ const closingTags = new Map(
 /** Scans a page, in which only tags and the template's own code count. The rest is prose. */
 export function scanMarkup(scan: Scan): void {
   const { source, dialect } = scan;
-  const tokens: Tokens<Kind> = dialect.hasCodeSamples
-    ? markdownTokens
-    : dialect.isRazor
-      ? razorTokens
-      : plainTokens;
+  const tokens = tokensOf(dialect);
   const frontEnd =
     dialect.hasFrontScript && source.text.startsWith('---') ? source.find('\n---', 3) : undefined;
-  let token = source.next(tokens, frontEnd ? scan.code(0, frontEnd.start, 'script') : 0);
-  while (token) token = source.next(tokens, scanToken(scan, token));
+  for (let position = frontEnd ? scan.code(scan, 0, frontEnd.start, 'script') : 0; ; ) {
+    const token = source.next(tokens, tokens === plainTokens ? skipPlain(scan, position) : position);
+    if (!token) return;
+    position = scanToken(scan, token);
+  }
+}
+
+function tokensOf({ hasCodeSamples, isRazor, comments }: Dialect): Tokens<Kind> {
+  if (hasCodeSamples) return markdownTokens;
+  if (isRazor) return razorTokens;
+  return comments ? ownCommentTokens : plainTokens;
 }
 
 function scanToken(scan: Scan, { kind, text, start, end }: Token<Kind>): number {
@@ -43,7 +51,7 @@ function scanToken(scan: Scan, { kind, text, start, end }: Token<Kind>): number 
     case 'backticks':
       return scan.source.find(text, end)?.end ?? end;
     case 'razorCode':
-      return scan.code(end - 1, limit, 'bracket');
+      return scan.code(scan, end - 1, limit, 'bracket');
     case 'razorComment':
       return skipLine(scan, end, limit);
   }
@@ -55,5 +63,5 @@ function scanContent(scan: Scan, tagName: string, start: number): number {
   const closingTag = source.text.startsWith('/>', start - 2) ? undefined : closingTags.get(tagName);
   const end = closingTag && source.find(closingTag, start)?.start;
   if (end === undefined) return start;
-  return tagName === 'script' ? scan.code(start, end, 'script') : end;
+  return tagName === 'script' ? scan.code(scan, start, end, 'script') : end;
 }

@@ -1,33 +1,35 @@
+import { lineEnd } from './comments.js';
 import type { Dialect } from './dialect.js';
-import { regionAt } from './regions.js';
+import { commentAt, regionAt } from './regions.js';
 import type { Source } from './source.js';
-import type { Value } from './words.js';
+import type { Element } from './words.js';
 
 /** A whole script; the code of a template, as in `{{ … }}`; or code that ends with the bracket it starts with. */
 export type CodeKind = 'script' | 'template' | 'bracket';
 
+/** Whoever wants the classes of a template. */
+export interface Listener {
+  readonly onElement: (element: Element) => void;
+  /** Whether a plain class list, such as `'row g-3'`, is known to be right. Its element is then passed over. */
+  readonly isRight: (list: string) => boolean;
+}
+
 /** One file's scan. Each scanner takes the position to start from, and returns the one to go on from. */
-export interface Scan {
+export interface Scan extends Listener {
   readonly source: Source;
   readonly dialect: Dialect;
-  readonly onClass: (name: string, offset: number) => void;
   /** Tags hold code and code holds tags, so the way to code is through here. */
-  readonly code: (start: number, limit: number, kind: CodeKind) => number;
+  readonly code: (scan: Scan, start: number, limit: number, kind: CodeKind) => number;
 }
 
 export const tagStart = /<[A-Za-z][\w:.-]*(?:<[\w, ]{1,80}>)?/;
 
-const lineEnd = /[\r\n]/g;
-
-export function reportClasses({ source, onClass }: Scan, { words, end }: Value): number {
-  for (const word of words) onClass(source.text.slice(word.start, word.end), word.start);
-  return end;
-}
-
 /** Scans the template region at `position`, if there is one. */
 export function scanRegion(scan: Scan, position: number, limit: number): number | undefined {
-  const region = regionAt(scan.source, position, limit);
-  if (region && region.kind !== 'comment') scan.code(region.bodyStart, region.bodyEnd, 'template');
+  const { source, dialect } = scan;
+  const ownComment = dialect.comments && commentAt(source, position, limit, dialect.comments);
+  const region = ownComment ?? regionAt(source, position, limit);
+  if (region && region.kind !== 'comment') scan.code(scan, region.bodyStart, region.bodyEnd, 'template');
   return region?.end;
 }
 

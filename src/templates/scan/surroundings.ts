@@ -14,6 +14,9 @@ interface Context {
 export const classFunction =
   /(?:\b(?:clsx|cn|cx|cva|(?:body|post)_class|class_?[nN]ames|classes|twMerge|twJoin|token_list|(?:add|remove|toggle|has)_?(?:Css)?[cC]lass)|classList\.(?:add|remove|toggle|replace|contains)|@class)/;
 
+/** In a name: its classes are taken off or looked for, not set together. `removeClass`, `data-toggle-class` */
+export const namesAlternatives = /remove|toggle|replace|switch|contains|has_?class/i;
+
 const comparison: Context = {
   /** `kind == `, `when `, `eq `, `index .Spans ` */
   before: /(?:[=!]=|\bcase|\bwhen|\beq|\bindex \S+)\s*$/,
@@ -39,6 +42,15 @@ const unfinishedLine: Context = {
 const callOrIndex = /[\w$)\]]$|\?\.$|\bin $/;
 /** Before a bracket: `clsx`, `computed` */
 const passesClassesOn = new RegExp(`(?:${classFunction.source}|\\b(?:array|computed|default))$`);
+/** After a bracket, a call as Handlebars and Go write it: `eq kind`, `t "`, but not `if wide` or `wide and` */
+const spacedCall =
+  /(?!(?:if|unless|cond|slice|default|and|or|not|await|new|typeof) )[a-z][\w-]{0,40} (?!(?:if|and|or|in|is|not|as|instanceof) )[\w@"'.$]/y;
+/** After a bracket: `[index]`, `.sample`, `|random`, but not `.join` */
+const picksFromList = /\[|(?:\.| ?\| ?)(?!join|filter|compact|trim|strip)\w/y;
+/** All that stands before a value in its argument, if that is no condition: `clsx`, `= ` */
+const noCondition = /^=?\s*[\w@.]*$/;
+/** After a value: `,`, `)`, `-%>`, `id=` */
+const valueEnd = /[ \t]*(?:[,;)\]}\r\n]|[-?%~]+[>}]|[\w-]{1,40}=|$)/y;
 /** After a bracket: `.includes` */
 const membershipTest = /\.(?:includes?|indexOf|contains|has)\b/y;
 
@@ -58,14 +70,30 @@ export function goesOnPast(source: Source, lineEnd: Span): boolean {
 }
 
 /** Whether the strings in a bracket are something other than classes: `t('col-13')`, `styles['col-13']`. */
-export function opensForeignCall(source: Source, { text, start }: Match): boolean {
+export function opensForeignCall(source: Source, { text, start, end }: Match): boolean {
   const before = source.before(start);
+  if (text === '(' && source.at(spacedCall, end)) return true;
   return text !== '{' && callOrIndex.test(before) && !passesClassesOn.test(before);
 }
 
 /** Whether the list that a bracket closes is only searched: `['col-13'].includes(kind)`. */
 export function closesSearchedList(source: Source, { end }: Span): boolean {
   return source.at(membershipTest, end) !== undefined;
+}
+
+/** Whether just one item is taken from the list that a bracket closes: `['col-4', 'col-6'][index]`. */
+export function closesListOfChoices(source: Source, { end }: Span): boolean {
+  return source.at(picksFromList, end) !== undefined;
+}
+
+/** Whether a string or a bracket is the first thing in an argument that starts at `argumentStart`. */
+export function startsArgument(source: Source, argumentStart: number, start: number): boolean {
+  return start - argumentStart < 200 && noCondition.test(source.text.slice(argumentStart, start));
+}
+
+/** Whether a string is the last thing in its argument. */
+export function endsArgument(source: Source, { end }: Span, limit: number): boolean {
+  return end === limit || source.at(valueEnd, end) !== undefined;
 }
 
 function isOnEitherSide(context: Context, source: Source, span: Span): boolean {

@@ -1,0 +1,53 @@
+import type { Element, Word } from '../scan/words.js';
+import type { Problem } from './problem.js';
+import { diagnoseVisible, isVisibleClass, visibleAdvice, visibleProblem } from './visible.js';
+import type { Vocabulary } from './vocabulary.js';
+
+/**
+ * Gives an element's `visible-*` classes one fix, in the place of the first. There is none unless all of
+ * them are known, are printed together and may be changed.
+ */
+export function joinVisible(
+  { words, isWhole }: Element,
+  text: string,
+  vocabulary: Vocabulary,
+  isExempt: (word: Word) => boolean,
+): Problem[] {
+  const visible = words.filter(({ name, isUnfinished }) =>
+    isUnfinished ? name.startsWith(`${vocabulary.prefix}visible`) : isVisibleClass(name, vocabulary),
+  );
+  const reported = visible.filter((word) => !word.isUnfinished && !isExempt(word));
+  const [first, ...others] = mergeAdjacent(reported, text);
+  if (!first) return [];
+  const standsApart = ({ branch, separator }: Word): boolean =>
+    branch !== first.branch || separator !== first.separator;
+  if (reported.length < visible.length || visible.some(standsApart)) {
+    return reported.map((word) => ({ word, problem: visibleProblem, advice: visibleAdvice }));
+  }
+
+  const diagnosis = diagnoseVisible([...new Set(visible.map(({ name }) => name))], vocabulary);
+  const { fix } = diagnosis;
+  // Without its classes, a line of Pug may be no element at all.
+  const canChange = fix === '' ? first.separator === ' ' : first.separator !== undefined || !others.length;
+  const certain = isWhole && canChange && diagnosis.certain === true;
+  const rest = fix ? { problem: `${visibleProblem}, and the fix for ${first.name} covers it`, fix: '' } : {};
+  return [
+    { ...diagnosis, certain, word: first },
+    ...others.map((word) => ({ ...diagnosis, ...rest, certain, word })),
+  ];
+}
+
+/** Makes one word of those that have only their separator between them. */
+function mergeAdjacent(words: readonly Word[], text: string): Word[] {
+  const merged: Word[] = [];
+  for (const word of words) {
+    const last = merged.at(-1);
+    const lastEnd = last ? last.start + last.name.length : 0;
+    if (last && lastEnd + 1 === word.start && text[lastEnd] === word.separator) {
+      merged[merged.length - 1] = { ...last, name: last.name + word.separator + word.name };
+    } else {
+      merged.push(word);
+    }
+  }
+  return merged;
+}

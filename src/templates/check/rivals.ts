@@ -1,0 +1,65 @@
+// Classes of one element that set the same thing at the same breakpoint.
+import type { GridClass } from '../../core/families/list-classes.js';
+import { type Branch, canMeet } from '../scan/branch.js';
+import type { Word } from '../scan/words.js';
+import type { Problem } from './problem.js';
+import { classOf, type KnownClass, type Vocabulary } from './vocabulary.js';
+
+/** Finds each number that does nothing, because another for the same thing is printed with it: `col-md-6 col-md-4`. */
+export function findOverridden(words: readonly Word[], vocabulary: Vocabulary): Problem[] {
+  const amounts = words.flatMap((word) => {
+    const known = classOf(word.name, vocabulary);
+    return known && isAmount(known) ? { word, known, setting: `${known.set.stem} ${known.step.name}` } : [];
+  });
+  if (amounts.length < 2) return [];
+
+  const winners = new Map<Branch, Map<string, string>>();
+  return amounts
+    .sort((left, right) => right.known.rank - left.known.rank)
+    .flatMap(({ word, setting }) => {
+      const bySetting = winners.get(word.branch) ?? new Map<string, string>();
+      const winner = bySetting.get(setting) ?? word.name;
+      winners.set(word.branch, bySetting.set(setting, winner));
+      if (winner === word.name) return [];
+      return { word, problem: `${winner} on the same element overrides it`, advice: 'keep one of the two' };
+    });
+}
+
+/** A number or a spacer. Two keywords, as in `col col-6` or `d-flex d-none`, are often meant. */
+function isAmount({ set, value }: GridClass): boolean {
+  return set.at.length > 0 && (/^\d+$/.test(`${value}`) || !set.values.includes(`${value}`));
+}
+
+/** A class that an element has, or would have once a fix is made. */
+export interface Claim {
+  readonly name: string;
+  readonly word: Word;
+}
+
+/** The neighbour that would set the same thing as one of the claimed classes, to something else. */
+export function findRival(
+  claims: readonly Claim[],
+  neighbours: readonly Claim[],
+  vocabulary: Vocabulary,
+): Claim | undefined {
+  return neighbours.find((neighbour) =>
+    claims.some(
+      (claim) => compete(claim, neighbour, vocabulary) && canMeet(claim.word.branch, neighbour.word.branch),
+    ),
+  );
+}
+
+function compete({ name }: Claim, neighbour: Claim, vocabulary: Vocabulary): boolean {
+  // `col-` may become any `col-6`, but is taken to leave `col-md-6` alone.
+  if (neighbour.word.isUnfinished) return name.replace(/\d+$/, '') === neighbour.name;
+  const [one, other] = [classOf(name, vocabulary), classOf(neighbour.name, vocabulary)];
+  // Classes with no breakpoint of their own, such as `hidden-md`, add up.
+  if (!one || !other || one === other || one.step !== other.step || !one.set.at.length) return false;
+  if (one.family !== other.family && one.set.stem !== other.set.stem) return false;
+  const properties = propertiesOf(one, vocabulary);
+  return propertiesOf(other, vocabulary).some((property) => properties.includes(property));
+}
+
+function propertiesOf({ set, value, step }: KnownClass, { grid }: Vocabulary): string[] {
+  return [set.styles(value, grid, step)].flat().flatMap(({ declarations }) => Object.keys(declarations));
+}

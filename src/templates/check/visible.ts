@@ -1,0 +1,70 @@
+// Bootstrap 3's `visible-*` classes. Each adds widths at which an element shows, where each `hidden-*` class
+// takes some away, so those of one element can only be replaced together.
+import type { Diagnosis } from './diagnosis.js';
+import { fixOf, type Vocabulary } from './vocabulary.js';
+
+/** `visible-md`, `visible-print-inline` */
+const visibleClass = /^visible-(.+?)(?:-(block|inline|inline-block))?$/;
+
+/** Bootstrap 3's breakpoints. The last has no end, whatever wider ones this grid has. */
+const bootstrap3 = ['xs', 'sm', 'md', 'lg'];
+
+export const visibleProblem = 'this is from Bootstrap 3';
+export const visibleAdvice = 'hide the element at the other widths with hidden-* classes';
+
+function parse(written: string, { prefix }: Vocabulary): { at: string; display: string } {
+  const [, at = '', display = 'block'] = visibleClass.exec(written.slice(prefix.length)) ?? [];
+  return { at, display };
+}
+
+export function isVisibleClass(written: string, vocabulary: Vocabulary): boolean {
+  if (!written.startsWith(`${vocabulary.prefix}visible-`)) return false;
+  return [...bootstrap3, 'xl', 'print', ...vocabulary.breakpoints].includes(parse(written, vocabulary).at);
+}
+
+/** One answer for all the `visible-*` classes of an element. */
+export function diagnoseVisible(names: readonly string[], vocabulary: Vocabulary): Diagnosis {
+  const parsed = names.map((name) => parse(name, vocabulary));
+  const print = parsed.find(({ at }) => at === 'print');
+  if (print) {
+    return {
+      problem: visibleProblem,
+      fix: names.length === 1 ? fixOf(vocabulary, 'd-none', `d-print-${print.display}`) : undefined,
+      certain: true,
+      advice: 'use d-none with a d-print-* class, which need features.display',
+    };
+  }
+
+  const shown = parsed.map(({ at }) => breakpointsOf(at, vocabulary.breakpoints));
+  const isKnown = shown.every((breakpoints) => breakpoints.length);
+  const hiding = hideOutside(shown.flat(), vocabulary.breakpoints);
+  const fix = hiding.length ? fixOf(vocabulary, ...hiding) : '';
+  return {
+    problem:
+      isKnown && fix === '' ? `${visibleProblem}, and shows the element at every width` : visibleProblem,
+    fix: isKnown ? fix : undefined,
+    certain: parsed.every(({ at }) => bootstrap3.includes(at)),
+    advice: visibleAdvice,
+  };
+}
+
+/** This grid's breakpoints that make up one of Bootstrap 3's. None, if it lacks the names to tell. */
+function breakpointsOf(name: string, breakpoints: readonly string[]): string[] {
+  if (!bootstrap3.includes(name)) return breakpoints.filter((known) => known === name);
+  const next = bootstrap3[bootstrap3.indexOf(name) + 1];
+  const start = name === 'xs' ? 0 : breakpoints.indexOf(name);
+  const end = next ? breakpoints.indexOf(next) : breakpoints.length;
+  return start < 0 || end < 0 ? [] : breakpoints.slice(start, end);
+}
+
+/** The classes that hide an element at every breakpoint but these. */
+function hideOutside(shown: readonly string[], breakpoints: readonly string[]): string[] {
+  const first = breakpoints.findIndex((name) => shown.includes(name));
+  const end = breakpoints.findLastIndex((name) => shown.includes(name)) + 1;
+  const gaps = breakpoints.slice(first, end).filter((name) => !shown.includes(name));
+  return [
+    ...(first > 0 ? [`hidden-below-${breakpoints[first]}`] : []),
+    ...gaps.map((name) => `hidden-${name}`),
+    ...(end < breakpoints.length ? [`hidden-from-${breakpoints[end]}`] : []),
+  ];
+}

@@ -1,0 +1,48 @@
+// A fix that is right for a name can be wrong for the element, or for the place where the name stands.
+import type { Element, Word } from '../scan/words.js';
+import type { Problem } from './problem.js';
+import { type Claim, findRival } from './rivals.js';
+import type { Vocabulary } from './vocabulary.js';
+
+/** Each fix is held against each neighbour, so an element with more classes than this gets none. */
+const mostClasses = 200;
+
+/** The problems of an element, with no fix that contradicts a neighbour, and none certain that does not fit. */
+export function weighFixes(
+  problems: readonly Problem[],
+  element: Element,
+  vocabulary: Vocabulary,
+): Problem[] {
+  if (element.words.length > mostClasses) return problems.map((problem) => ({ ...problem, fix: undefined }));
+  const written = element.words.map((word) => ({ name: word.name, word }));
+  const renamed = problems.filter(({ certain }) => certain).flatMap(claimsOf);
+  const guessed = problems.filter(({ certain }) => !certain).flatMap(claimsOf);
+
+  return problems.map((problem): Problem => {
+    const neighbours = [...written, ...renamed, ...(problem.certain ? [] : guessed)];
+    const rival = findRival(claimsOf(problem), neighbours, vocabulary);
+    if (!rival) return fitToPlace(problem, element);
+    const other = rival.word === problem.word ? 'the classes in it' : `it and ${rival.word.name}`;
+    return { ...problem, fix: undefined, advice: `${other} would set the same thing, so keep one` };
+  });
+}
+
+function claimsOf({ fix, word }: Problem): Claim[] {
+  return fix ? fix.split(' ').map((name) => ({ name, word })) : [];
+}
+
+function fitToPlace(problem: Problem, { words, isWhole }: Element): Problem {
+  const { fix, word } = problem;
+  if (fix === undefined || !problem.certain) return problem;
+  const twin = words.find(({ name, isUnfinished }) => name === fix && !isUnfinished);
+  const takesList = isWhole && word.separator !== undefined;
+  if (twin?.branch === word.branch && takesList) {
+    return { ...problem, problem: `${problem.problem}, and ${fix} is already there`, fix: '' };
+  }
+  // Of two equal keys in `{ 'col-6': wide, 'col-6': open }`, only the last would count.
+  const mayBeKey = ({ branch, isFirst, isLast }: Word): boolean =>
+    Boolean(isFirst && isLast) && words.filter((other) => other.branch === branch).length === 1;
+  const repeatsKey = twin && mayBeKey(twin) && mayBeKey(word);
+  const isOneName = /^\S+$/.test(fix);
+  return repeatsKey || !(isOneName || takesList) ? { ...problem, certain: false } : problem;
+}
