@@ -28,6 +28,7 @@ describe('check', () => {
         class: 'col-xs-6',
         message: expect.any(String),
         fix: 'col-6',
+        certain: true,
       },
     ]);
     expect((await project.run('check', 'site/b.html')).code).toBe(0);

@@ -30,15 +30,23 @@ export const commands: Readonly<Record<string, Command>> = {
     load: () => import('./init.js'),
   },
   check: {
-    help: 'Find misspelt and impossible grid classes in templates',
+    help: 'Find misspelt, outdated and conflicting grid classes in templates',
     takesPaths: true,
-    flags: { config, format: { takes: ['text', 'json'], help: 'how to print the findings' } },
+    flags: {
+      config,
+      fix: { help: 'apply the fixes that are certain, and report the rest' },
+      format: { takes: ['text', 'json', 'github'], help: 'how to print the problems' },
+      ignore: { takes: 'glob', repeats: true, help: 'files to leave out; may be repeated' },
+    },
     load: () => import('./check.js'),
   },
   inline: {
     help: "Fill each page's <style data-grid> with the rules that it uses",
     takesPaths: true,
-    flags: { config },
+    flags: {
+      config,
+      shared: { help: 'give every page the same rules, for sites with client-side navigation' },
+    },
     load: () => import('./inline.js'),
   },
   preview: {

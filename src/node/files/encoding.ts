@@ -32,16 +32,49 @@ export function encode(text: string, encoding: Encoding): Buffer {
   return encoding === 'utf16be' ? Buffer.from(text, 'utf16le').swap16() : Buffer.from(text, encoding);
 }
 
+/** Encodes a text as the bytes that it was decoded from are encoded. */
+export function encodeLike(original: Buffer, text: string): Buffer {
+  const encoding = detectEncoding(original);
+  const bytes = encode(text, encoding);
+  // UTF-16 that was cut short ends in half a character, which no string can hold.
+  const isCutShort = encoding.startsWith('utf16') && original.length % 2 === 1;
+  return isCutShort ? Buffer.concat([bytes, original.subarray(-1)]) : bytes;
+}
+
 /** The text of a file as an editor shows it. */
 export function toText(bytes: Buffer): string {
   const encoding = detectEncoding(bytes);
-  // One stray byte does not make the accents of a UTF-8 file into two characters each.
-  const isMostlyUtf8 = encoding === 'latin1' && /[^\p{ASCII}\uFFFD]/u.test(bytes.toString('utf8'));
-  const text = decode(bytes, isMostlyUtf8 ? 'utf8' : encoding);
+  const text = decode(bytes, isDamagedUtf8(bytes, encoding) ? 'utf8' : encoding);
   return text.startsWith(byteOrderMark) ? text.slice(1) : text;
+}
+
+/** The bytes of a file whose `toText` was edited into `text`. All that the edits left alone is as it was. */
+export function fromText(text: string, original: Buffer): Buffer {
+  const encoding = detectEncoding(original);
+  const isDamaged = isDamagedUtf8(original, encoding);
+  const hasMark = decode(original.subarray(0, 4), isDamaged ? 'utf8' : encoding).startsWith(byteOrderMark);
+  const whole = hasMark ? byteOrderMark + text : text;
+  return isDamaged ? encodeDamaged(whole, original) : encodeLike(original, whole);
+}
+
+/** One stray byte does not make the accents of a UTF-8 file into two characters each. */
+function isDamagedUtf8(bytes: Buffer, encoding: Encoding): boolean {
+  return encoding === 'latin1' && /[^\p{ASCII}\uFFFD]/u.test(bytes.toString('utf8'));
+}
+
+/** Stray bytes all decode to U+FFFD, so each stretch that has one is taken from the original again. */
+function encodeDamaged(text: string, original: Buffer): Buffer {
+  const notAscii = /\P{ASCII}+/gu;
+  const damaged = (original.toString('latin1').match(notAscii) ?? [])
+    .filter((stretch) => Buffer.from(stretch, 'latin1').toString().includes('\uFFFD'))
+    .values();
+  const bytesOf = (stretch: string): string =>
+    stretch.includes('\uFFFD') ? (damaged.next().value ?? '') : Buffer.from(stretch).toString('latin1');
+  return Buffer.from(text.replace(notAscii, bytesOf), 'latin1');
 }
 
 /** Whether the start of a file is that of something other than text. */
 export function isBinary(head: Buffer): boolean {
-  return decode(head, detectUtf16(head) ?? 'latin1').includes('\0');
+  const utf16 = detectUtf16(head);
+  return utf16 ? decode(head, utf16).includes('\0') : head.includes(0);
 }

@@ -1,56 +1,67 @@
-import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
+import { type Stats, statSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
-import { globSync, isDynamicPattern } from 'tinyglobby';
-import { isBinary } from './encoding.js';
-import { attempt, InputError } from './input-error.js';
+import { attempt, errorCode, InputError } from './input-error.js';
+import { type EntryFilter, searchFolder } from './search-folder.js';
 
-const largestFile = 50 * 1024 * 1024;
-
-/**
- * The text files that some paths name, each once and in order. A folder stands for the files under it
- * that match `inFolders`. Folders and globs leave out `node_modules` and hidden files.
- */
-export function findTextFiles(paths: readonly string[], inFolders: string): string[] {
-  const files = paths.flatMap((path) => {
-    const found = expand(path, inFolders);
-    if (!found.length) throw new InputError(`No file matches '${path}'.`);
-    return found;
-  });
-  // Every size is known before the first file is read, so a refusal comes at once and changes nothing.
-  return [...new Set(files)].filter((file) => attempt('read', file, () => isReadableText(file)));
+/** Where a path or a glob starts, and what it looks for there. */
+export interface Search {
+  /** `'/site/app/(shop)'` */
+  readonly folder: string;
+  /** `'*.html'` */
+  readonly pattern: string;
 }
 
-/** As much of a path as exists is taken as written: `app/(shop)/[slug]` is a name, not a glob. */
-function expand(path: string, inFolders: string): string[] {
-  if (existsSync(path)) {
-    const stats = statSync(path);
-    if (stats.isDirectory()) return glob(inFolders, path);
-    return stats.isFile() ? [resolve(path)] : [];
+export interface Selection {
+  /** The glob that a folder stands for. */
+  readonly inFolders: string;
+  /** Whether a file or folder is left out, however it was named. */
+  readonly isExcluded?: EntryFilter;
+  /** What else one search passes over. */
+  readonly skippedBy?: (search: Search) => EntryFilter;
+}
+
+const never: EntryFilter = () => false;
+
+/** The files that some paths, folders and globs name, each once and in order. */
+export function findFiles(paths: readonly string[], selection: Selection): string[] {
+  return [...new Set(paths.flatMap((path) => expand(path, selection)))];
+}
+
+function expand(path: string, { inFolders, isExcluded = never, skippedBy }: Selection): string[] {
+  const stats = statIfPresent(path);
+  if (stats?.isFile()) return isExcluded(resolve(path), false) ? [] : [resolve(path)];
+
+  const search = stats?.isDirectory() ? { folder: resolve(path), pattern: inFolders } : splitGlob(path);
+  const isSkipped = skippedBy?.(search) ?? never;
+  const { files, unreadable } = searchFolder(
+    search.folder,
+    search.pattern,
+    (entry, isFolder) => isExcluded(entry, isFolder) || isSkipped(entry, isFolder),
+  );
+  if (unreadable) throw unreadable;
+  // A path whose files are all left out on purpose is no mistake.
+  if (!files.length && !searchFolder(search.folder, search.pattern, never).files.length) {
+    throw new InputError(`No file matches '${path}'.`);
   }
-  const segments = path.replaceAll(sep, '/').split('/');
+  return files;
+}
+
+/** As much of a glob as exists is taken as written: `app/(shop)/[slug]` is a name. */
+function splitGlob(glob: string): Search {
+  const segments = glob.replaceAll(sep, '/').split('/');
   const folderOf = (count: number): string => (count ? `${segments.slice(0, count).join('/')}/` : '.');
-  const depth = segments.findLastIndex((_, count) => existsSync(folderOf(count)));
-  const pattern = segments.slice(depth).join('/');
-  return isDynamicPattern(pattern) ? glob(pattern, folderOf(depth)) : [];
+  const depth = segments.findLastIndex((_, count) => statIfPresent(folderOf(count))?.isDirectory());
+  return { folder: resolve(folderOf(depth)), pattern: segments.slice(depth).join('/') };
 }
 
-function glob(pattern: string, cwd: string): string[] {
-  const options = { cwd, absolute: true, expandDirectories: false, ignore: ['**/node_modules/**'] };
-  return globSync(pattern, options)
-    .sort()
-    .map((file) => resolve(file));
-}
-
-function isReadableText(file: string): boolean {
-  const head = Buffer.alloc(8192);
-  const descriptor = openSync(file, 'r');
-  try {
-    if (isBinary(head.subarray(0, readSync(descriptor, head)))) return false;
-  } finally {
-    closeSync(descriptor);
-  }
-  if (statSync(file).size > largestFile) {
-    throw new InputError('this file is over the limit of 50 MB', { file });
-  }
-  return true;
+/** A glob may be no valid path at all, so only a refusal counts as an error. */
+function statIfPresent(path: string): Stats | undefined {
+  return attempt('read', resolve(path), () => {
+    try {
+      return statSync(path);
+    } catch (error) {
+      if (errorCode(error) === 'EACCES') throw error;
+      return undefined;
+    }
+  });
 }

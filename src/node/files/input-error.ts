@@ -49,10 +49,15 @@ export function attempt<Result>(verb: 'read' | 'written', file: string, operatio
   try {
     return operation();
   } catch (error) {
-    const code = errorCode(error);
-    if (code === undefined) throw error;
-    throw new InputError(`cannot be ${verb}: ${causes[code] ?? (error as Error).message}`, { file });
+    throw inPlainWords(verb, file, error);
   }
+}
+
+/** A failure of the system as an `InputError`. Any other error stays as it is. */
+export function inPlainWords(verb: 'read' | 'written', file: string, error: unknown): unknown {
+  const code = errorCode(error);
+  if (code === undefined) return error;
+  return new InputError(`cannot be ${verb}: ${causes[code] ?? (error as Error).message}`, { file });
 }
 
 export function errorCode(error: unknown): string | undefined {

@@ -1,19 +1,24 @@
 import {
   chmodSync,
+  chownSync,
   mkdirSync,
   readdirSync,
+  readFileSync,
   realpathSync,
   renameSync,
   rmSync,
+  type Stats,
   statSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { attempt, errorCode } from './input-error.js';
+import { attempt, errorCode, InputError } from './input-error.js';
 
 export interface Replacement {
   readonly path: string;
   readonly content: string | Buffer;
+  /** What the content was made from. If the file holds something else by now, it stays. */
+  readonly madeFrom?: Buffer;
 }
 
 const draftPattern = /^\.gridwright-(\d+)-\w+\.tmp$/;
@@ -36,13 +41,40 @@ export function replaceFiles(files: readonly Replacement[]): void {
           `.gridwright-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`,
         );
         drafts.push({ draft, target });
-        writeFileSync(draft, content);
-        if (existing) chmodSync(draft, existing.mode);
+        writeFileSync(draft, content, existing && { mode: existing.mode });
+        if (existing) copyOwnerAndMode(existing, draft);
       });
     }
+    for (const file of files) refuseIfChanged(file);
     for (const { draft, target } of drafts) attempt('written', target, () => rename(draft, target));
   } finally {
     for (const { draft } of drafts) rmSync(draft, { force: true });
+  }
+}
+
+/** Only root can give a file away. Anyone else can at most keep its group. */
+function copyOwnerAndMode({ uid, gid, mode }: Stats, draft: string): void {
+  const sameOwner = -1;
+  for (const owner of [uid, sameOwner]) {
+    try {
+      chownSync(draft, owner, gid);
+      break;
+    } catch (error) {
+      if (!['EPERM', 'EACCES', 'EINVAL', 'ENOSYS', 'ENOTSUP'].includes(errorCode(error) ?? '')) throw error;
+    }
+  }
+  // Last, since a change of owner clears the set-user-ID bit.
+  chmodSync(draft, mode);
+}
+
+function refuseIfChanged({ path, madeFrom }: Replacement): void {
+  if (madeFrom && !attempt('written', path, () => readFileSync(path)).equals(madeFrom)) {
+    throw new InputError(
+      'another program changed this file meanwhile, so it was left alone. Run the command again.',
+      {
+        file: path,
+      },
+    );
   }
 }
 

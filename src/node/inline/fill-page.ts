@@ -1,6 +1,6 @@
 import { createLocator } from '../../core/text/position.js';
 import { findSlots } from '../../templates/inline/find-slots.js';
-import { decode, detectEncoding, encode } from '../files/encoding.js';
+import { decode, detectEncoding, encodeLike } from '../files/encoding.js';
 import { InputError } from '../files/input-error.js';
 
 export interface FilledPage {
@@ -8,21 +8,31 @@ export interface FilledPage {
   readonly css: string;
 }
 
+const xmlExtension = /\.(?:xhtml|xht|xml|svg)$/i;
+const xmlDeclaration = /^\uFEFF?<\?xml\s/;
+
 /** A page with its rules in each `<style data-grid>`, and every other byte as it was. `undefined` if it has none. */
 export function fillPage(
   page: Buffer,
   file: string,
   cssFor: (html: string) => string,
 ): FilledPage | undefined {
-  const encoding = detectEncoding(page);
-  const html = decode(page, encoding);
-  const slots = findSlots(html);
-  if (!slots.length) return undefined;
+  const html = decode(page, detectEncoding(page));
+  const pieces = cutOutSlots(html, file);
+  if (pieces.length === 1) return undefined;
 
-  // The page without the slots, so that the rules of an earlier run do not count as used.
+  const css = cssFor(pieces.join(''));
+  // XML takes the `<` of a width query for a tag. In comments, these marks do no harm if it is served as HTML.
+  const isXml = xmlExtension.test(file) || xmlDeclaration.test(html);
+  const content = isXml && /[<&]/.test(css) ? `/*<![CDATA[*/${css}/*]]>*/` : css;
+  return { bytes: encodeLike(page, pieces.join(content)), css };
+}
+
+/** The page around the insides of its slots, so that the rules of an earlier run do not count as used. */
+export function cutOutSlots(html: string, file: string): string[] {
   const pieces: string[] = [];
   let position = 0;
-  for (const { start, end } of slots) {
+  for (const { start, end } of findSlots(html)) {
     if (end === undefined) {
       throw new InputError('this <style data-grid> needs a </style> before the next tag', {
         file,
@@ -32,10 +42,5 @@ export function fillPage(
     pieces.push(html.slice(position, start));
     position = end;
   }
-  pieces.push(html.slice(position));
-
-  const css = cssFor(pieces.join(''));
-  // UTF-16 that was cut short ends in half a character, which no string can hold.
-  const oddByte = page.subarray(encoding.startsWith('utf16') ? page.length & ~1 : page.length);
-  return { bytes: Buffer.concat([encode(pieces.join(css), encoding), oddByte]), css };
+  return [...pieces, html.slice(position)];
 }

@@ -1,0 +1,34 @@
+import { isAbsolute, relative, sep } from 'node:path';
+import ignore from 'ignore';
+import type { EntryFilter } from '../files/search-folder.js';
+
+/** `{vue,html}`, with no braces inside */
+const alternatives = /\{([^{}]*,[^{}]*)\}/;
+
+/** Makes a function that says whether globs leave a path out. They read as a `.gitignore` in `folder` would, with braces. */
+export function excludeGlobs(globs: readonly string[], folder: string): EntryFilter {
+  if (!globs.length) return () => false;
+  const rules = ignore({ ignorecase: false, allowRelativePaths: true });
+  rules.add(globs.flatMap(expandBraces).flatMap((glob) => rulesOf(glob, folder)));
+  return (path, isFolder) => {
+    const fromFolder = relative(folder, path).replaceAll(sep, '/');
+    return fromFolder !== '' && rules.ignores(isFolder ? `${fromFolder}/` : fromFolder);
+  };
+}
+
+function expandBraces(glob: string): string[] {
+  const list = alternatives.exec(glob)?.[1];
+  if (list === undefined) return [glob];
+  return list.split(',').flatMap((choice) => expandBraces(glob.replace(alternatives, () => choice)));
+}
+
+function rulesOf(glob: string, folder: string): string[] {
+  // `/vendor` may start at the folder or at the root of the disk.
+  const readings = isAbsolute(glob) ? [glob, `./${relative(folder, glob)}`] : [glob];
+  return readings.flatMap((reading) => {
+    // A backslash is a separator on every system, so that a config written on Windows works elsewhere.
+    const rule = reading.replaceAll('\\', '/').replace(/^(!?)\.\//, '$1/');
+    // `[slug]` may be a pattern or a folder's name.
+    return [rule, rule.replace(/[[\]]/g, '\\$&')];
+  });
+}

@@ -1,0 +1,49 @@
+import { basename, dirname, sep } from 'node:path';
+import { findFiles, type Search } from '../files/find-files.js';
+import { type EntryFilter, leavesOutAllIn } from '../files/search-folder.js';
+import type { Project } from '../project/load-project.js';
+import { excludeGlobs } from './exclude-globs.js';
+import { createGitIgnore } from './git-ignore.js';
+
+/** The files that `check` reads: those that the paths name, less what the globs, the config and git leave out. */
+export function findTemplates(
+  paths: readonly string[],
+  ignoredGlobs: readonly string[],
+  project: Project,
+): string[] {
+  const here = process.cwd();
+  const byFlag = excludeGlobs(ignoredGlobs, here);
+  const byConfig = excludeGlobs(
+    project.grid.check.ignore,
+    project.configFile ? dirname(project.configFile) : here,
+  );
+  const byGit = createGitIgnore(here);
+  return findFiles(paths, {
+    inFolders: '**/*',
+    isExcluded: (path, isFolder) => byFlag(path, isFolder) || byConfig(path, isFolder),
+    skippedBy: (search) => skippedBy(search, byGit),
+  });
+}
+
+/** Minified files and what git ignores, unless the search asks for them. */
+function skippedBy({ folder, pattern }: Search, isGitIgnored: EntryFilter): EntryFilter {
+  const wantsMinified = pattern.includes('.min.');
+  // In a project's own folder, a rule that ignores everything is the start of a list of what to keep.
+  const isAboveHere = `${process.cwd()}${sep}`.startsWith(folder + sep);
+  const startsInside = isAboveHere ? isGitIgnored(folder, true) : leavesOutAllIn(folder, isGitIgnored);
+  // `packages/*/dist/**` starts outside, but names the folder.
+  const named = new Set(
+    pattern
+      .split('/')
+      .slice(0, -1)
+      .flatMap((segment) => segment.split(/[{,}]/)),
+  );
+  const isInNamedFolder = (path: string): boolean =>
+    path.length > folder.length &&
+    ((named.has(basename(path)) && leavesOutAllIn(path, isGitIgnored)) || isInNamedFolder(dirname(path)));
+
+  return (path, isFolder) => {
+    if (!isFolder && !wantsMinified && basename(path).includes('.min.')) return true;
+    return !startsInside && isGitIgnored(path, isFolder) && !isInNamedFolder(path);
+  };
+}
