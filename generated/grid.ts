@@ -93,7 +93,7 @@ export const breakpoints: {
 } = { xs: 0, sm: 576, md: 768, lg: 992, xl: 1200 };
 
 /** How many columns a row has. */
-export const columns: 12 = 12;
+export const columns = 12 as const;
 
 /** The responsive values of the config, to use in styles. */
 export const vars: Record<never, never> = {};

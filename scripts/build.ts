@@ -67,7 +67,9 @@ async function embeddedRuntime(): Promise<EmbeddedRuntime> {
   const { outputFiles } = await build({
     ...esm,
     entryPoints: entries(['runtime']),
-    minify: true,
+    // Not the syntax, which would come out as linters refuse it.
+    minifyIdentifiers: true,
+    minifyWhitespace: true,
     write: false,
   });
   const [code = '', list = ''] = outputFiles[0]?.text.split(/export\{(.*)\};\s*$/) ?? [];

@@ -8,7 +8,7 @@ const tokens = (columns) => `export const columns = ${columns};`;
 function watch(files) {
   const project = createProject(files);
   const watcher = project.start('build', '--watch');
-  const columns = () => Number(/columns: (\d+) =/.exec(project.read('generated/grid.ts'))[1]);
+  const columns = () => Number(/columns = (\d+)/.exec(project.read('generated/grid.ts'))[1]);
   return {
     project,
     watcher,

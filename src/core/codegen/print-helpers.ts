@@ -9,14 +9,18 @@ import { printTypes, runtimeTypesOf } from './print-types.js';
 /** `grid.ts`; `grid.js` as an ES module or as CommonJS; or the `grid.d.ts` that goes with either. */
 export type HelperFormat = 'ts' | 'js' | 'cjs' | 'd.ts';
 
-export const helperFileNames: Record<HelperFormat, string> = {
+const fileNames: Record<HelperFormat, string> = {
   ts: 'grid.ts',
   js: 'grid.js',
   cjs: 'grid.js',
   'd.ts': 'grid.d.ts',
 };
 
-export function printHelpers(resolved: ResolvedGrid, format: HelperFormat): string {
+export function printHelpers(
+  resolved: ResolvedGrid,
+  format: HelperFormat,
+  fileName = fileNames[format],
+): string {
   const plan = planHelpers(resolved);
   const data = printData(plan);
   const exports = listExports(plan, data);
@@ -33,7 +37,7 @@ export function printHelpers(resolved: ResolvedGrid, format: HelperFormat): stri
   );
 
   const sections = [
-    `/* ${banner(helperFileNames[format])} */\n${printImport(imports, format)}`,
+    `/* ${banner(fileName)} */\n${printImport(imports, format)}`,
     ...(hasCode ? [constants.join('\n')] : []),
     ...exports.map((item) => `${printDoc(item.doc)}\n${printExport(item, format)}`),
     ...(hasTypes ? printTypes(plan) : []),
@@ -51,6 +55,8 @@ function printImport(names: readonly string[], format: HelperFormat): string {
 function printExport({ name, type, code }: Export, format: HelperFormat): string {
   switch (format) {
     case 'ts':
+      // Linters refuse `columns: 12 = 12`.
+      if (type === code) return `export const ${name} = ${code} as const;`;
       return `export const ${name}: ${type} =${code.startsWith('/*') ? `\n${indent(code)}` : ` ${code}`};`;
     case 'js':
       return `export const ${name} = ${code};`;

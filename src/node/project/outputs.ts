@@ -42,7 +42,7 @@ export function helperFiles(resolved: ResolvedGrid, folder: string, kind: Helper
   if (kind === 'none') return [];
   const formats = formatsOf(kind, folder);
   const print = (format: HelperFormat, name: string): string => {
-    const source = printHelpers(resolved, format).replace(/^.*/, `/* ${banner(name)} */`);
+    const source = printHelpers(resolved, format, name);
     return kind === 'standalone' ? embedRuntime(source, format) : source;
   };
   return helperNames.map((name) => {
