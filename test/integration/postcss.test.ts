@@ -21,6 +21,16 @@ describe('@gridwright', () => {
     expectCss('a{} @gridwright; b{}', `a{} ${compileGrid(config).css()} b{}`, config),
   );
 
+  test('in a CSS Module, with vars, warns that pure mode will refuse it', async () => {
+    const warnings = async (config, from) =>
+      `${(await postcss([gridwright({ config })]).process('@gridwright;', { from })).warnings()}`;
+    expect(await warnings({ vars: { gap: 4 } }, 'a.module.css')).toContain('vars are set on :root');
+    expect([await warnings({ vars: { gap: 4 } }, 'a.css'), await warnings({}, 'a.module.css')]).toEqual([
+      '',
+      '',
+    ]);
+  });
+
   test('is expanded before the Once of a later plugin, into nodes that have a source', async () => {
     const lines = new Set();
     const later = {

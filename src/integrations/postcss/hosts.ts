@@ -1,0 +1,9 @@
+import type { Result } from 'postcss';
+
+export function isNext(): boolean {
+  return process.env.NEXT_RUNTIME !== undefined;
+}
+
+export function isCssModule({ opts }: Result): boolean {
+  return /\.module\.\w+(?:$|\?)/.test(opts.from ?? '');
+}
