@@ -11,12 +11,13 @@ const packed = useTarball();
 
 async function install(name) {
   const folder = join(packed.workspace, name);
-  const filter = (path) => !/^(node_modules|dist|generated|\.next|package-lock\.json)$/.test(basename(path));
+  const filter = (path) =>
+    !/^(node_modules|dist|generated|\.next|\.astro|package-lock\.json)$/.test(basename(path));
   cpSync(join(root, 'examples', name), folder, { recursive: true, filter });
   const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   manifest.dependencies.gridwright = `file:${packed.tarball}`;
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
-  await shell('npm install', folder);
+  await shell('npm install --prefer-offline', folder);
   return folder;
 }
 
@@ -45,7 +46,8 @@ const layouts = [
 ];
 
 test.for([
-  { name: 'vite-postcss', build: 'npm run build', serve: vitePreview, padding: 12 },
+  { name: 'vite', build: 'npm run build', serve: vitePreview, padding: 12 },
+  { name: 'astro', build: 'npm run build', serve: vitePreview, padding: 12 },
   { name: 'vite-vanilla-extract', build: 'npm run build', serve: vitePreview, padding: 0 },
   { name: 'next', build: 'npm run build', serve: nextStart, padding: 12 },
   { name: 'next', build: 'npm run build -- --webpack', serve: nextStart, padding: 12 },
