@@ -4,6 +4,7 @@ import { bundle } from '../support/bundle.js';
 import { useChromium } from '../support/chromium.js';
 import { everything } from '../support/configs.js';
 import { createProject } from '../support/project.js';
+import { openFolder } from '../support/site.js';
 import { compilers, typeCheck } from '../support/typescript.js';
 import { vite } from '../support/vite.js';
 
@@ -26,10 +27,7 @@ const page = `<script type="module">import { col, breakpoint } from './generated
 /** Opens a folder of the project as a static site, and returns the title that its script gives it. */
 async function titleOf(project, folder) {
   const tab = await openPage(800);
-  await tab.route('**/*', (route) =>
-    route.fulfill({ path: project.path(folder + new URL(route.request().url()).pathname) }),
-  );
-  await tab.goto('http://127.0.0.1/index.html');
+  await openFolder(tab, project.path(folder));
   return tab.title();
 }
 

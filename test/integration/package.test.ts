@@ -4,8 +4,10 @@ import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
 import { expect, test } from 'vitest';
 import { resize, useChromium } from '../support/chromium.js';
+import { compareEntries, entriesAgree, useEntries, wrongOptions } from '../support/entries.js';
 import { near } from '../support/layout.js';
 import { createProject, execute, root, shell, useTarball } from '../support/project.js';
+import { compilers, typeCheck } from '../support/typescript.js';
 
 const openPage = useChromium();
 const packed = useTarball();
@@ -52,21 +54,39 @@ test('publint is clean', async () => {
 });
 
 test('attw is clean', async () => {
-  // That rule is for versions of Node that cannot `require` an ES module. Ours can: see the next test.
   const attw = join(root, 'node_modules/@arethetypeswrong/cli/dist/index.js');
-  const { code, stdout } = await execute(process.execPath, [
-    attw,
-    packed.tarball,
-    '--ignore-rules',
-    'cjs-resolves-to-esm',
-  ]);
+  const { code, stdout } = await execute(process.execPath, [attw, packed.tarball]);
   expect(code, stdout).toBe(0);
 });
 
-test('each entry can be required, and the plugin is what require returns', async () => {
-  const script = `console.log([require('gridwright').compileGrid, require('gridwright/runtime').createCol, require('gridwright/postcss'),
-    require('gridwright/vanilla-extract').createGrid, require('gridwright/react').useBreakpoint].map((value) => typeof value).join())`;
-  expect((await createProject().node('-e', script)).stdout).toBe(
-    'function,function,function,function,function\n',
-  );
+test('each entry has the same exports by import and by require, with no require() of an ES module', async () => {
+  const project = createProject({ 'entries.mjs': compareEntries }, ['gridwright']);
+  expect(await project.node('--no-experimental-require-module', 'entries.mjs')).toEqual(entriesAgree);
 });
+
+test('a GridConfigError from one build is an instance of the class of the other', async () => {
+  const script = `import * as imported from 'gridwright'; import { createRequire } from 'node:module';
+    const builds = [imported, createRequire(import.meta.url)('gridwright')];
+    const errors = builds.map(({ compileGrid }) => { try { compileGrid({ columns: 0 }); } catch (error) { return error; } });
+    class Special extends imported.GridConfigError {}
+    console.log(JSON.stringify([
+      builds[0].GridConfigError === builds[1].GridConfigError,
+      ...builds.map(({ GridConfigError }) => [...errors, new Error(), null].map((value) => value instanceof GridConfigError)),
+      [errors[0], new Special([])].map((value) => value instanceof Special),
+    ]));`;
+  expect(JSON.parse((await createProject({ 'a.mjs': script }).node('a.mjs')).stdout)).toEqual([
+    false,
+    [true, true, false, false],
+    [true, true, false, false],
+    [false, true],
+  ]);
+});
+
+test.each(compilers)(
+  'under TypeScript %s and node16, a CommonJS project has the types of each entry',
+  async (_, compiler) => {
+    expect(
+      await typeCheck(compiler, { 'use.cts': useEntries }, { module: 'node16', skipLibCheck: true }),
+    ).toEqual(wrongOptions('use.cts'));
+  },
+);

@@ -31,13 +31,25 @@ export function execute(program, args, options) {
   });
 }
 
-/** Runs npm or npx as a user would: without the settings of the npm that runs these tests. */
-export async function shell(command, cwd) {
-  const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(?!config_(registry|cache|userconfig))|NODE_ENV|VITEST)/.test(name),
-  );
-  const env = { ...Object.fromEntries(inherited), NEXT_TELEMETRY_DISABLED: '1' };
-  const result = await execute(command, [], { cwd, env, shell: true });
+/** A user's environment: without the settings of the npm and the Vitest that run these tests. */
+export const userEnv = {
+  ...Object.fromEntries(
+    Object.keys(process.env)
+      .filter((name) => /^(npm_(?!config_(registry|cache|userconfig))|NODE_ENV|VITEST|TEST$)/.test(name))
+      .map((name) => [name, undefined]),
+  ),
+  ...Object.fromEntries(['NEXT', 'ASTRO', 'NUXT'].map((tool) => [`${tool}_TELEMETRY_DISABLED`, '1'])),
+  DENO_NO_UPDATE_CHECK: '1',
+  NO_COLOR: '1',
+};
+
+/** Runs a command line as a user would, whatever its exit code. */
+export const attemptShell = (command, cwd, env = {}) =>
+  execute(command, [], { cwd, env: { ...process.env, ...userEnv, ...env }, shell: true });
+
+/** The same for a command that must succeed. It returns what that prints. */
+export async function shell(command, cwd, env) {
+  const result = await attemptShell(command, cwd, env);
   if (result.code !== 0) throw new Error(`${command} failed:\n${result.stdout}\n${result.stderr}`);
   return result.stdout;
 }
@@ -102,6 +114,13 @@ export function useTarball() {
   });
   afterAll(() => removeFolder(packed.workspace));
   return packed;
+}
+
+/** A project that has installed the tarball and some packages from the registry, for one test. */
+export async function installProject({ tarball }, packages, files = {}) {
+  const project = createProject({ 'package.json': '{ "type": "module" }', ...files }, []);
+  await shell(`npm install --prefer-offline "${tarball}" ${packages}`, project.folder);
+  return { ...project, shell: (command, env) => shell(command, project.folder, env) };
 }
 
 async function pack(folder) {

@@ -1,0 +1,104 @@
+// The packed tarball under other versions of Node and TypeScript, and without node_modules.
+import { copyFileSync } from 'node:fs';
+import { expect, test, vi } from 'vitest';
+import { useChromium } from '../support/chromium.js';
+import { compareEntries, entriesAgree, useEntries } from '../support/entries.js';
+import { attemptShell, createProject, installProject, shell, useTarball } from '../support/project.js';
+import { expectRecipeSite, recipe, recipeConfig } from '../support/recipes.js';
+
+vi.setConfig({ testTimeout: 600_000 });
+const openPage = useChromium();
+const packed = useTarball();
+
+const peers = 'postcss@8 react@19 vue@3 @vanilla-extract/css@1';
+
+test.for(['20.19.0', '22', '24'])(
+  'under Node %s it builds, and each entry loads by import and by require',
+  async (version) => {
+    const project = await installProject(packed, `node@${version} ${peers}`, {
+      'entries.mjs': compareEntries,
+      'tokens.json': '{ "columns": 16 }',
+      'grid.config.ts': `import { readFileSync } from 'node:fs'; import { defineGrid, type GridConfig } from 'gridwright';
+      const tokens: GridConfig = JSON.parse(readFileSync(new URL(import.meta.resolve('./tokens.json')), 'utf8'));
+      export default defineGrid(tokens);`,
+    });
+    const node = (args) => attemptShell(`npx node ${args}`, project.folder);
+    expect((await node('--version')).stdout).toContain(`v${version}`);
+    expect(await node('node_modules/gridwright/dist/cli/index.cjs build')).toMatchObject({
+      code: 0,
+      stderr: '',
+    });
+    expect(project.read('generated/grid.css')).toContain('.col-md-16');
+    expect(await node('--no-experimental-require-module entries.mjs')).toEqual(entriesAgree);
+  },
+);
+
+test('the types compile under TypeScript 5.0, as ES modules and as CommonJS', async () => {
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    target: 'es2022',
+    module: 'node16',
+    esModuleInterop: true,
+    types: [],
+  };
+  // Without the entries whose peers need a newer compiler.
+  const use = useEntries.replace(/.*\/(vue|vanilla-extract|react)'.*/g, '');
+  const project = await installProject(packed, 'typescript@5.0 postcss@8', {
+    'tsconfig.json': JSON.stringify({ compilerOptions }),
+    'grid.config.ts': recipeConfig,
+    'use.cts': use,
+    'use.mts': use,
+  });
+  const { stdout } = await attemptShell('npx gridwright build && npx tsc', project.folder);
+  expect(stdout.match(/^.*(?=,\d+\): error)/gm), stdout).toEqual([
+    'use.cts(3',
+    'use.cts(4',
+    'use.mts(3',
+    'use.mts(4',
+  ]);
+});
+
+test("under Yarn PnP, postcss-loader loads the plugin, and webpack's cache notices a config that is added later", async () => {
+  const page = recipe('Vite');
+  const devDependencies = {
+    gridwright: 'file:./gridwright.tgz',
+    webpack: '5',
+    postcss: '8',
+    'postcss-loader': '8',
+    'css-loader': '7',
+    'mini-css-extract-plugin': '2',
+  };
+  const project = createProject(
+    {
+      'package.json': JSON.stringify({ devDependencies }),
+      'yarn.lock': '',
+      'postcss.config.js': "module.exports = { plugins: { 'gridwright/postcss': {} } };",
+      'src/index.js': "import './style.css';",
+      'src/style.css': page['style.css'],
+      'dist/index.html': page['index.html'].replace('style.css', 'main.css'),
+      'build.js': `const Extract = require('mini-css-extract-plugin');
+        require('webpack')({
+          mode: 'production',
+          cache: { type: 'filesystem' },
+          plugins: [new Extract()],
+          module: { rules: [{ test: /\\.css$/, use: [Extract.loader, 'css-loader', 'postcss-loader'] }] },
+        }, (error, stats) => { console.log(error ?? stats.toString()); process.exitCode = error || stats.hasErrors() ? 1 : 0; });`,
+    },
+    [],
+  );
+  copyFileSync(packed.tarball, project.path('gridwright.tgz'));
+  const env = {
+    YARN_NPM_REGISTRY_SERVER: (await shell('npm config get registry')).trim(),
+    YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
+    YARN_ENABLE_TELEMETRY: 'false',
+  };
+  const yarn = (args) => shell(`npx --yes --package @yarnpkg/cli-dist@4 yarn ${args}`, project.folder, env);
+  await yarn('install');
+  expect(await yarn('node build.js')).toContain('so it gets the default grid');
+  project.write('grid.config.ts', `${recipeConfig}\nexport type Unused = 1;`);
+  await yarn('node build.js');
+  await expectRecipeSite(await openPage(1000), project.path('dist'));
+  await yarn('gridwright build --helpers standalone');
+  expect(project.read('generated/grid.js')).toContain('columns = 16');
+});

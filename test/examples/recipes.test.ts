@@ -1,0 +1,223 @@
+// Each recipe of the manual, from its own samples and the packed tarball. What is added here is what a host's starter has.
+import { copyFileSync, existsSync, rmSync } from 'node:fs';
+import { expect, test, vi } from 'vitest';
+import { useChromium } from '../support/chromium.js';
+import { freePort } from '../support/engines.js';
+import {
+  attemptShell,
+  createProject,
+  installProject,
+  shell,
+  startNode,
+  userEnv,
+  useTarball,
+} from '../support/project.js';
+import { expectRecipeSite, recipe, recipeConfig, recipeText } from '../support/recipes.js';
+
+vi.setConfig({ testTimeout: 900_000 });
+const openPage = useChromium();
+const packed = useTarball();
+
+const expectSite = async (project, folder) => expectRecipeSite(await openPage(1000), project.path(folder));
+
+/** Under a framework's dev server, the open page follows the config through an edit, a fault and its repair. */
+async function expectDevServer(project, args) {
+  const port = `${await freePort()}`;
+  const url = `http://127.0.0.1:${port}/`;
+  startNode([...args, '--host', '127.0.0.1', '--port', port], project.folder, userEnv);
+  const patiently = (read) => expect.poll(read, { timeout: 90_000 });
+  await patiently(async () => (await fetch(url)).status).toBe(200);
+  const page = await openPage(1200);
+  const connected = page.waitForEvent('console', (message) => message.text().includes('[vite] connected'));
+  await page.goto(url);
+  await connected;
+  const share = () =>
+    page.evaluate(
+      "Math.round(100 * document.querySelector('aside').offsetWidth / document.querySelector('.row').offsetWidth)",
+    );
+  const setColumns = (count) => project.write('grid.config.ts', recipeConfig.replace('16', count));
+
+  await patiently(share).toBe(25);
+  setColumns(20);
+  await patiently(share).toBe(20);
+  setColumns(0);
+  await patiently(() =>
+    page.locator('vite-error-overlay').getByText('columns: got 0').count(),
+  ).toBeGreaterThan(0);
+  setColumns(40);
+  await patiently(share).toBe(10);
+  expect(await page.locator('vite-error-overlay').count()).toBe(0);
+}
+
+test.for(['vite@5', 'vite@8'])('Vite, with %s', async (vite) => {
+  const project = await installProject(packed, vite, recipe('Vite'));
+  await project.shell('npx vite build');
+  await expectSite(project, 'dist');
+  await expectDevServer(project, ['node_modules/vite/bin/vite.js']);
+});
+
+test('Astro, which is told once about wrappers', async () => {
+  const project = await installProject(packed, 'astro@5', recipe('Astro'));
+  const output = await project.shell('npx astro build 2>&1');
+  expect(output.match(/Add wrappers: \['astro-island'/g)).toHaveLength(1);
+  await expectSite(project, 'dist');
+  await expectDevServer(project, ['node_modules/astro/astro.js', 'dev']);
+});
+
+test('SvelteKit', async () => {
+  const packages =
+    '@sveltejs/kit@2 @sveltejs/adapter-static@3 @sveltejs/vite-plugin-svelte@7 svelte@5 vite@8';
+  const project = await installProject(packed, packages, {
+    ...recipe('SvelteKit'),
+    'svelte.config.js':
+      "import adapter from '@sveltejs/adapter-static'; export default { kit: { adapter: adapter() } };",
+    'src/app.html': '<!doctype html><head>%sveltekit.head%</head><body><div>%sveltekit.body%</div>',
+    'src/routes/+layout.js': 'export const prerender = true;',
+  });
+  await project.shell('npx vite build');
+  await expectSite(project, 'build');
+  await expectDevServer(project, ['node_modules/vite/bin/vite.js']);
+});
+
+test('Nuxt', async () => {
+  const project = await installProject(packed, 'nuxt@4.4', recipe('Nuxt'));
+  await project.shell('npx nuxt generate');
+  await expectSite(project, '.output/public');
+  await expectDevServer(project, ['node_modules/nuxt/bin/nuxt.mjs', 'dev', '--no-fork']);
+});
+
+test('Next, whose caches notice a config that is added later', async () => {
+  const { 'grid.config.ts': _, ...files } = recipe('Next');
+  const project = await installProject(packed, 'next@16 react@19 react-dom@19', {
+    ...files,
+    'next.config.mjs':
+      "export default { output: 'export', experimental: { turbopackFileSystemCacheForBuild: true } };",
+    'app/layout.jsx': 'export default ({ children }) => <html><body>{children}</body></html>;',
+  });
+  // In JavaScript, or Next would install TypeScript.
+  const build = (bundler) => `npx gridwright build --helpers esm && npx next build ${bundler} 2>&1`;
+  for (const bundler of ['--turbopack', '--webpack']) {
+    rmSync(project.path('grid.config.mjs'), { force: true });
+    expect(await project.shell(build(bundler))).toContain('so it gets the default grid');
+    project.write('grid.config.mjs', recipeConfig);
+    await project.shell(build(bundler));
+    await expectSite(project, 'out');
+  }
+
+  project.write('grid.config.mjs', 'export default { vars: { gap: 4 } };');
+  project.write('app/a.module.css', '@gridwright;');
+  project.write(
+    'app/page.jsx',
+    "import styles from './a.module.css'; export default () => <p className={styles.row} />;",
+  );
+  const { code, stdout } = await attemptShell(build('--webpack'), project.folder);
+  expect([code, stdout]).toEqual([1, expect.stringContaining('Put @gridwright in a global stylesheet')]);
+});
+
+test('Eleventy', async () => {
+  const project = await installProject(packed, '@11ty/eleventy@3', recipe('Eleventy'));
+  await project.shell('npx gridwright build --helpers esm && npx eleventy');
+  await expectSite(project, '_site');
+});
+
+test('Beside Tailwind', async () => {
+  const project = await installProject(
+    packed,
+    'vite@8 tailwindcss@4 @tailwindcss/vite@4',
+    recipe('Beside Tailwind'),
+  );
+  await project.shell('npx vite build');
+  const page = await openPage(1000);
+  await expectRecipeSite(page, project.path('dist'));
+  expect(await page.evaluate("getComputedStyle(document.querySelector('main')).fontStyle")).toBe('italic');
+});
+
+test("Beside Bootstrap's Sass", async () => {
+  const project = await installProject(packed, 'sass@1 bootstrap@5.3', {
+    ...recipe("Beside Bootstrap's Sass"),
+    'index.html': recipe('Vite')['index.html'].replace('"side"', '"col-md-4"'),
+  });
+  await project.shell(
+    'npx gridwright build --sass && npx sass --quiet --load-path node_modules site.scss style.css',
+  );
+  await expectSite(project, '.');
+});
+
+test('A pnpm monorepo', async () => {
+  const { 'grid.config.ts': config, ...files } = recipe('A pnpm monorepo');
+  const page = recipe('Vite');
+  const gridwright = 'file:../../gridwright.tgz';
+  const project = createProject(
+    {
+      ...files,
+      'package.json': '{ "private": true }',
+      // With nothing hoisted, each package sees only what it lists.
+      'pnpm-workspace.yaml': 'packages: [apps/*, packages/*]\nhoist: false',
+      'packages/grid/grid.config.ts': config,
+      'apps/web/package.json': JSON.stringify({
+        type: 'module',
+        dependencies: { '@acme/grid': 'workspace:*', gridwright, vite: '8' },
+      }),
+      'apps/web/index.html': page['index.html'],
+      'apps/web/style.css': page['style.css'],
+    },
+    [],
+  );
+  copyFileSync(packed.tarball, project.path('gridwright.tgz'));
+  await shell('npx --yes pnpm@10 install --no-frozen-lockfile', project.folder);
+  await shell('node apps/web/node_modules/vite/bin/vite.js build apps/web', project.folder);
+  await expectSite(project, 'apps/web/dist');
+  expect(
+    ['apps/web', 'packages/grid'].map((folder) => existsSync(project.path(`${folder}/generated`))),
+  ).toEqual([true, false]);
+});
+
+test('Jest, with ts-jest and with no setting at all', async () => {
+  const packages = 'jest@30 ts-jest@29 @types/jest@30 typescript@5.9 react@19 react-dom@19';
+  const project = await installProject(packed, packages, {
+    ...recipe('Jest'),
+    'package.json': '{ "type": "commonjs" }',
+    'tsconfig.json':
+      '{ "compilerOptions": { "strict": true, "target": "es2022", "module": "node16", "skipLibCheck": true } }',
+    'page.test.js': `const { breakpoint, col } = require('./generated/grid.cjs');
+      const { useBreakpoint } = require('gridwright/react');
+      const { createElement: h } = require('react');
+      test('a component renders', () => {
+        const Page = () => h('div', { className: 'row' }, h('main', { className: col({ md: 12 }) }, useBreakpoint(breakpoint)), h('aside', { className: col({ md: 4 }) }));
+        const html = require('react-dom/server').renderToString(h(Page));
+        expect(html).toContain('>xs<');
+        require('fs').writeFileSync('index.html', '<!doctype html><link rel="stylesheet" href="generated/grid.css">' + html);
+      });`,
+  });
+  expect(await project.shell('npx gridwright build && npx jest --preset ts-jest layout 2>&1')).toContain(
+    '1 passed',
+  );
+  expect(await project.shell('npx gridwright build --helpers cjs && npx jest page 2>&1')).toContain(
+    '1 passed',
+  );
+  await expectSite(project, '.');
+});
+
+test('Deno, which lints the helpers clean and is told when it lacks a permission', async () => {
+  const project = await installProject(packed, 'deno@2', {
+    ...recipe('Deno'),
+    // With a type, so that it has to be compiled.
+    'grid.config.ts': `${recipeConfig}\nexport type Unused = 1;`,
+  });
+  const command = `npx ${/^deno run .*/m.exec(recipeText('Deno'))[0]}`;
+  expect(await attemptShell(command.replace(' --allow-run', ''), project.folder)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('Deno needs --allow-run'),
+  });
+  await project.shell(`${command} && npx deno lint generated && npx deno run page.ts > index.html`);
+  await expectSite(project, '.');
+});
+
+test('A page with no bundler', async () => {
+  const project = await installProject(packed, '', {
+    ...recipe('A page with no bundler'),
+    'package.json': '{ "type": "commonjs" }',
+  });
+  await project.shell('npx gridwright build --helpers standalone');
+  await expectSite(project, '.');
+});
