@@ -49,6 +49,7 @@ describe("Bootstrap 3's visible-* classes", () => {
   test.each([
     ['a.html', tag('visible-xs {% if a %}visible-sm{% endif %}')],
     ['a.html', tag('visible-xs visible-{{ size }}')],
+    ['a.html', tag('visible-xs visible-sm{% if a %}-inline{% endif %}')],
     ['a.html', tag('visible-xs visible-print')],
     ['a.html', tag('visible-xl')],
     ['a.html', '<p class=visible-md>'],
@@ -210,6 +211,8 @@ describe('two numbers for one thing at one breakpoint', () => {
     "<p className={clsx(a ? ['col-6'] : ['col-4'])} />",
     "<p className={['col-6', 'col-4'][index]} />",
     "<p className={merge('col-6', 'col-4')} />",
+    "<p className={twMerge('order-2', 'order-1')} />",
+    `html = '<p class="'; if (a) html += ' col-6 '; else html += ' col-4 '; html += '">';`,
     '<p className="col-6" labelClassName="col-4" data-toggle-class="col-6 col-4" />',
     "const classes = ['col-6', 'col-4'];",
     "const classes = { wide: 'col-6', narrow: 'col-4' };",

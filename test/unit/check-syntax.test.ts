@@ -120,6 +120,7 @@ test.each([
   '<%= tag.p class: %i{col-13} %> <%= tag.p class: (%w[col-99].include?(a) && "on") %>',
   '<%= tag.p :class => %w|col-13| %>',
   '<p class={~w(card col-13)}>',
+  "<p class={merge('card', 'col-13', options.merge('col-99'))}>",
 ])('the class in %s is found', (text) => {
   expect(names(text)).toEqual(['col-13']);
 });

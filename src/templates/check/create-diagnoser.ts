@@ -45,7 +45,7 @@ export function createDiagnoser(
       (isVisibleClass(written, vocabulary) ? diagnoseVisible([written], vocabulary) : undefined) ??
       findNearMiss(name, vocabulary) ??
       findMisassembly(name) ??
-      findMissingSpace(written, asClass)
+      findMissingSpace(written, asClass, vocabulary)
     );
   };
 }

@@ -1,5 +1,6 @@
 // Two classes with no plain space between them, which to a browser are one class.
 import type { Diagnosis } from './diagnosis.js';
+import { classOf, type Vocabulary } from './vocabulary.js';
 
 /** The grid class that a name stands for, if there is one. */
 type AsClass = (written: string) => string | undefined;
@@ -19,7 +20,11 @@ export function findWrongSeparator(written: string, asClass: AsClass): Diagnosis
 }
 
 /** `col-md-6col-lg-4`, `rowjustify-content-end`, `col-md-6text-center` */
-export function findMissingSpace(written: string, asClass: AsClass): Diagnosis | undefined {
+export function findMissingSpace(
+  written: string,
+  asClass: AsClass,
+  vocabulary: Vocabulary,
+): Diagnosis | undefined {
   const problem = 'a space is missing between two classes';
   // A number ends a class, so there the place of the space is beyond doubt.
   const parts = written.split(/(?<=-\d+)(?=[a-z]+-)/);
@@ -33,8 +38,8 @@ export function findMissingSpace(written: string, asClass: AsClass): Diagnosis |
   }
   // A short second part, as the `p-1` of `rowp-1`, is no evidence.
   for (let split = 3; split < written.length - 5; split++) {
-    const first = asClass(written.slice(0, split));
-    const second = first && asClass(written.slice(split));
+    const first = written.slice(0, split);
+    const second = classOf(first, vocabulary) && asClass(written.slice(split));
     if (second?.includes('-')) return { problem, fix: `${first} ${second}` };
   }
   return undefined;

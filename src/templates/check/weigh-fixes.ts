@@ -5,7 +5,7 @@ import { type Claim, findRival } from './rivals.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** Each fix is held against each neighbour, so an element with more classes than this gets none. */
-const mostClasses = 200;
+const mostClasses = 100;
 
 /** The problems of an element, with no fix that contradicts a neighbour, and none certain that does not fit. */
 export function weighFixes(

@@ -28,8 +28,8 @@ const blockStart = /^\W{1,9}(?:php\s+)?(?:if|unless|for|foreach|each|with|range|
 /** `{{ extra }}`, `${extra}`, `<?= $extra ?>`, `@(extra)` */
 const printsValue = /^(?:[$#]?\{(?!%)|<\?=|<\?php\s.*\becho\b|<%[=:]|@[\w.]*[([])/s;
 
-/** Template syntax that is written as a word among the classes: `@else`, `#end`, `<#if`, `[%`, `?`, `:` */
-export const syntaxWord = /[@#<?%$|]|^[[:]/;
+/** Template syntax that is written as a word among the classes: `@else`, `#end`, `<#if`, `[%`, `?`, `:`, `';` */
+export const syntaxWord = /[@#<?%$|"'`]|^[[:]/;
 
 /**
  * The branch that follows a piece of template syntax, in a list that started in `first`. Syntax that is

@@ -10,6 +10,7 @@ import {
   isCompared,
   joinedSides,
   opensForeignCall,
+  opensJoinedValues,
   startsArgument,
 } from './surroundings.js';
 import { asAlternatives, type Value, type Word, whenJoined } from './words.js';
@@ -25,7 +26,7 @@ interface Level {
   readonly branch: Branch;
   /** Whether its strings are something other than classes. */
   readonly isForeign: boolean;
-  /** Whether it sets all the values between its commas, as a call or an array does. */
+  /** Whether it sets all the values between its commas. */
   readonly joinsValues: boolean;
   readonly wordsBefore: number;
   argumentStart: number;
@@ -96,7 +97,7 @@ function openBracket(source: Source, opener: Match, outer: Level, wordsBefore: n
       ? outer.branch
       : { outer: outer.branch },
     isForeign: outer.isForeign || opensForeignCall(source, opener),
-    joinsValues: opener.text !== '{',
+    joinsValues: opensJoinedValues(source, opener),
     wordsBefore,
     argumentStart: opener.end,
   };

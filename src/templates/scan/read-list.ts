@@ -69,7 +69,7 @@ export function readList(source: Source, place: Place, closer: string, readCode:
         start: wordStart,
         branch,
         separator: closer ? ' ' : undefined,
-        isUnfinished: !separates && !printsSpaceFirst.test(syntax),
+        isUnfinished: hole !== undefined && mayLengthenName(hole, syntax, source),
         isFirst: wordStart === start,
         isLast: isEnd,
       });
@@ -88,6 +88,11 @@ export function readList(source: Source, place: Place, closer: string, readCode:
     wordStart = position;
     startsWhole = separates;
   }
+}
+
+/** Whether a hole may add to the name before it: `col-{{ span }}`, `visible-xs{% if a %}-inline{% endif %}`. */
+function mayLengthenName({ separates, end }: Hole, syntax: string, source: Source): boolean {
+  return separates ? source.text[end] === '-' : !printsSpaceFirst.test(syntax);
 }
 
 function readHole(source: Source, place: Place, readCode: CodeReader): Hole | undefined {

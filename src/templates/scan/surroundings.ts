@@ -41,7 +41,11 @@ const unfinishedLine: Context = {
 /** Before a bracket: `t`, `styles`, `rows[0]`, `map?.`, `key in ` */
 const callOrIndex = /[\w$)\]]$|\?\.$|\bin $/;
 /** Before a bracket: `clsx`, `computed` */
-const passesClassesOn = new RegExp(`(?:${classFunction.source}|\\b(?:array|computed|default))$`);
+const passesClassesOn = new RegExp(
+  `(?:${classFunction.source}|\\b(?:array|computed|default)|(?<![\\w.>])merge)$`,
+);
+/** Before a bracket, a function whose later arguments are there to override the earlier: `merge`, `twMerge` */
+const mergeFunction = /\b(?:merge|twMerge|cn)$/;
 /** After a bracket, a call as Handlebars and Go write it: `eq kind`, `t "`, but not `if wide` or `wide and` */
 const spacedCall =
   /(?!(?:if|unless|cond|slice|default|and|or|not|await|new|typeof) )[a-z][\w-]{0,40} (?!(?:if|and|or|in|is|not|as|instanceof) )[\w@"'.$]/y;
@@ -74,6 +78,11 @@ export function opensForeignCall(source: Source, { text, start, end }: Match): b
   const before = source.before(start);
   if (text === '(' && source.at(spacedCall, end)) return true;
   return text !== '{' && callOrIndex.test(before) && !passesClassesOn.test(before);
+}
+
+/** Whether a bracket sets all the values between its commas, as an array or a call of `clsx` does. */
+export function opensJoinedValues(source: Source, { text, start }: Match): boolean {
+  return text !== '{' && !mergeFunction.test(source.before(start));
 }
 
 /** Whether the list that a bracket closes is only searched: `['col-13'].includes(kind)`. */
