@@ -1,81 +1,85 @@
-// How time and memory grow with the input. Each rate leaves out the cost of the same command on the least input.
-import { readdirSync, statSync, writeFileSync } from 'node:fs';
+// How time and memory grow from an input of a usual size to one ten times as large.
+import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { coldBuild } from './builds.js';
 import { cli, compare, peers, runNode, type Sample, show, workFolder } from './measure.js';
 import { samplePage } from './page.js';
 
-const sizes = [100_000, 1_000_000, 3_000_000, 10_000_000];
-
-function growthRow(work: string, bytes: number, sample: Required<Sample>, floor: Required<Sample>): string[] {
-  const perMegabyte = (key: keyof Sample): string => ((sample[key] - floor[key]) / (bytes / 1e6)).toFixed(1);
-  // Below half a megabyte, the difference from the floor is lost in the noise.
-  const rates = bytes < 500_000 ? ['', ''] : [perMegabyte('ownMilliseconds'), perMegabyte('megabytes')];
-  return [
-    work,
-    `${Number((bytes / 1e6).toPrecision(2))} MB`,
-    show({ ...sample, milliseconds: sample.ownMilliseconds }),
-    ...rates,
-  ];
+/** Some work on an input of one size. */
+export interface Load {
+  /** A new process, by `runNode`. */
+  readonly run: () => Sample;
+  /** Asked for after the runs. */
+  readonly bytes: () => number;
 }
 
+/**
+ * A row of the growth table. `loadAt` gives the work at a scale: 0 for the least input, whose cost the rates
+ * leave out, 1 for the usual size, and 10.
+ */
+export async function growthRow(work: string, loadAt: (scale: 0 | 1 | 10) => Load): Promise<string[]> {
+  const [least, usual, large] = [loadAt(0), loadAt(1), loadAt(10)];
+  const [floor, usualSample, largeSample] = await compare(5, least.run, usual.run, large.run);
+  const cells = (load: Load, sample: Required<Sample>): string[] => {
+    const megabytes = load.bytes() / 1e6;
+    const rate = (key: keyof Sample): string => ((sample[key] - floor[key]) / megabytes).toFixed(1);
+    const cost = show({ ...sample, milliseconds: sample.ownMilliseconds });
+    return [`${Number(megabytes.toPrecision(2))} MB`, cost, rate('ownMilliseconds'), rate('megabytes')];
+  };
+  const after = cells(large, largeSample);
+  return [work, ...cells(usual, usualSample).map((before, index) => `${before} → ${after[index]}`)];
+}
+
+/** A site in three equal parts: one long page, one page on a single line, and many pages of 20 KB. */
+function siteOf(bytes: number): Record<string, string> {
+  const page = (size: number, lineEnd: string): string => samplePage(size || 1, lineEnd, bytes ? 20 : 1);
+  const short = page(20_000, '\n');
+  const shortPages = Array.from({ length: bytes / 3 / 20_000 }, (_, index) => [`site/${index}.html`, short]);
+  return {
+    'site/long.html': page(bytes / 3, '\n'),
+    'site/one-line.html': page(bytes / 3, ''),
+    ...Object.fromEntries(shortPages),
+  };
+}
+
+const cssForEachPage = `import { readdirSync, readFileSync } from 'node:fs'; import { compileGrid } from 'gridwright';
+  const { cssFor } = compileGrid();
+  for (const name of readdirSync('site')) cssFor(readFileSync('site/' + name, 'utf8'));`;
+
 export async function pageGrowth(): Promise<string[][]> {
-  const folder = workFolder('pages', {
-    'css-for.js': `import { readFileSync } from 'node:fs'; import { compileGrid } from 'gridwright';
-      compileGrid().cssFor(readFileSync(process.argv[2], 'utf8'));`,
-  });
   const commands: [name: string, args: string[], exitCode: number][] = [
-    ['`cssFor`', ['css-for.js'], 0],
-    ['`inline`', [cli, 'inline'], 0],
-    ['`check`', [cli, 'check'], 1],
+    ['cssFor', ['css-for.js'], 0],
+    ['inline', [cli, 'inline', 'site'], 0],
+    ['inline --shared', [cli, 'inline', '--shared', 'site'], 0],
+    ['check', [cli, 'check', 'site'], 1],
+    ['check --fix', [cli, 'check', '--fix', 'site'], 1],
   ];
   const rows: string[][] = [];
   for (const [name, args, exitCode] of commands) {
-    for (const lineEnd of ['\n', '']) {
-      const runs = [1, ...sizes].map((bytes) => {
-        const page = samplePage(bytes, lineEnd, bytes === 1 ? 1 : 100);
-        return () => {
-          writeFileSync(join(folder, 'page.html'), page);
-          return runNode(folder, [...args, 'page.html'], exitCode);
-        };
-      });
-      const [floor, ...samples] = (await compare(7, ...runs)) as [Required<Sample>, ...Required<Sample>[]];
-      rows.push(
-        ...samples.map((sample, index) =>
-          growthRow(lineEnd ? name : `${name}, one line`, sizes[index] ?? 0, sample, floor),
-        ),
-      );
-    }
+    const loadAt = (scale: number): Load => {
+      const bytes = scale * 3_000_000;
+      const files = { ...siteOf(bytes), 'css-for.js': cssForEachPage };
+      // Written anew for each run, since the last may have filled or fixed the pages.
+      return { run: () => runNode(workFolder('pages', files), args, exitCode), bytes: () => bytes };
+    };
+    rows.push(await growthRow(`\`${name}\``, loadAt));
   }
   return rows;
 }
 
+/** The size is that of the output. The largest grid is the largest that a config allows. */
 export async function buildGrowth(): Promise<string[][]> {
-  const widths = (name: string, count: number): object =>
-    Object.fromEntries(Array.from({ length: count }, (_, index) => [name + index, index * 80]));
-  const shapes = [
-    [1, 1],
-    [30, 6],
-    [60, 12],
-    [120, 12],
-    [120, 24],
-  ] as const;
-  const runs = shapes.map(([columns, count], index) =>
-    coldBuild(
-      `growth-${index}`,
-      JSON.stringify({ columns, breakpoints: widths('b', count), rowBreakpoints: widths('r', count) }),
-    ),
-  );
-  const samples = await compare(7, ...runs);
-  return samples.slice(1).map((sample, index) => {
-    const output = join(peers, `work/growth-${index + 1}/generated`);
-    const bytes = readdirSync(output).reduce((sum, name) => sum + statSync(join(output, name)).size, 0);
-    const [columns, count] = shapes[index + 1] ?? [];
-    return growthRow(
-      `\`build\`, ${columns} columns, ${count} + ${count} breakpoints`,
-      bytes,
-      sample,
-      samples[0] as Required<Sample>,
-    );
-  });
+  const shapes = { 0: [1, 1], 1: [36, 6], 10: [120, 24] } as const;
+  const loadAt = (scale: keyof typeof shapes): Load => {
+    const [columns, count] = shapes[scale];
+    const widths = (name: string): object =>
+      Object.fromEntries(Array.from({ length: count }, (_, index) => [name + index, index * 80]));
+    const config = JSON.stringify({ columns, breakpoints: widths('b'), rowBreakpoints: widths('r') });
+    const output = join(peers, `work/growth-${scale}/generated`);
+    return {
+      run: coldBuild(`growth-${scale}`, config),
+      bytes: () => readdirSync(output).reduce((sum, name) => sum + statSync(join(output, name)).size, 0),
+    };
+  };
+  return [await growthRow('`build`', loadAt)];
 }
