@@ -8,7 +8,7 @@ import { classesIn, edgeWidths, element } from '../support/pages.js';
 import { readPackageFile } from '../support/project.js';
 import { useChecker } from '../support/templates.js';
 
-const { measure } = useEngine();
+const { measure, boxes } = useEngine();
 // Without its fonts, which the page would ask for.
 const three = readPackageFile('bootstrap3/dist/css/bootstrap.css').replace(/@font-face \{.*?\}/s, '');
 const four = readPackageFile('bootstrap4/dist/css/bootstrap-grid.css');
@@ -83,4 +83,44 @@ test.each([
   };
   expect(await movedUnder(preset)).toEqual([]);
   expect(await movedUnder(preset === bootstrap3 ? bootstrap4 : bootstrap3)).not.toEqual([]);
+});
+
+test('what --fix cannot mend differs from Bootstrap 3.4 as the guide says', async () => {
+  const block = (style) => `<div style="${style}"></div>`;
+  const column = (id, classes, style) => `<div id="${id}" class="${classes}">${block(style)}</div>`;
+  const html = [
+    element(
+      ['row'],
+      [
+        column('tall', 'col-xs-6', 'height:50px'),
+        column('short', 'col-xs-6', 'height:10px'),
+        column('next', 'col-xs-6', 'height:10px'),
+      ],
+    ),
+    element(
+      ['row'],
+      ['upper', 'lower'].map((id) => column(id, 'col-md-6', 'height:10px;margin:20px 0')),
+    ),
+    element(
+      ['form-group'],
+      ['label', 'field'].map((id) => column(id, 'col-xs-6', 'height:10px')),
+    ),
+  ].join('');
+  const factsUnder = async (page) => {
+    const [{ tall, short, next, upper, lower, label, field }] = await boxes({ ...page, widths: [600] });
+    return {
+      shortHeight: short.height,
+      nextTop: next.y - tall.y,
+      pitch: lower.y - upper.y,
+      fieldTop: field.y - label.y,
+    };
+  };
+  expect(await factsUnder({ html, css: three })).toEqual({
+    shortHeight: 10,
+    nextTop: 10,
+    pitch: 30,
+    fieldTop: 0,
+  });
+  const ours = { html: useChecker(bootstrap3).fix(html), css: compileGrid(bootstrap3).css() };
+  expect(await factsUnder(ours)).toEqual({ shortHeight: 50, nextTop: 50, pitch: 50, fieldTop: 10 });
 });
