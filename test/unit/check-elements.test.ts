@@ -215,6 +215,8 @@ describe('two numbers for one thing at one breakpoint', () => {
     `html = '<p class="'; if (a) html += ' col-6 '; else html += ' col-4 '; html += '">';`,
     '<p className="col-6" labelClassName="col-4" data-toggle-class="col-6 col-4" />',
     "const classes = ['col-6', 'col-4'];",
+    "const table = { columnClasses: ['col-6', 'col-4'] };",
+    "<Table columnClasses={['col-6', 'col-4']} />",
     "const classes = { wide: 'col-6', narrow: 'col-4' };",
     "$(node).removeClass('col-6 col-4').toggleClass('col-6 col-4');",
     "node.classList.replace('col-6', 'col-4');",

@@ -91,6 +91,13 @@ describe('minified files and what git ignores', () => {
     expect(find('.')).toEqual(['web/d.html']);
   });
 
+  test('are read from inside an ignored folder, and skipped where the root lists what to keep', () => {
+    const { find } = enter([...names, '.git/HEAD'], { '.gitignore': '/*\n!/web\n!/dist\ndist/*' });
+    expect(find('.')).toEqual(['web/d.html', 'web/dist/c.html']);
+    process.chdir('dist');
+    expect(find('.')).toEqual(['dist/b.html']);
+  });
+
   test('are the files that git itself ignores', () => {
     const folders = ['', 'a/', 'a/b/', 'b/', 'b/a/'];
     const { find, write } = enter(folders.flatMap((folder) => [`${folder}x.html`, `${folder}y.php`]));

@@ -1,4 +1,5 @@
-import { basename, dirname, sep } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { findFiles, type Search } from '../files/find-files.js';
 import { type EntryFilter, leavesOutAllIn } from '../files/search-folder.js';
 import type { Project } from '../project/load-project.js';
@@ -28,9 +29,8 @@ export function findTemplates(
 /** Minified files and what git ignores, unless the search asks for them. */
 function skippedBy({ folder, pattern }: Search, isGitIgnored: EntryFilter): EntryFilter {
   const wantsMinified = pattern.includes('.min.');
-  // In a project's own folder, a rule that ignores everything is the start of a list of what to keep.
-  const isAboveHere = `${process.cwd()}${sep}`.startsWith(folder + sep);
-  const startsInside = isAboveHere ? isGitIgnored(folder, true) : leavesOutAllIn(folder, isGitIgnored);
+  // At the root of a repository, a rule that ignores everything is the start of a list of what to keep.
+  const startsInside = !existsSync(join(folder, '.git')) && leavesOutAllIn(folder, isGitIgnored);
   // `packages/*/dist/**` starts outside, but names the folder.
   const named = new Set(
     pattern

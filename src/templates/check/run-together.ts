@@ -33,8 +33,8 @@ export function findMissingSpace(
     const fix = parts.map((part, index) => classes[index] ?? part).join(' ');
     if (!classes.includes(undefined)) return { problem, fix, certain: true };
     const isOurs = classes.some((name) => name && breakpointAndNumber.test(name));
-    if (isOurs && parts.every((part, index) => classes[index] ?? otherClass.test(part)))
-      return { problem, fix };
+    const areAllClasses = parts.every((part, index) => classes[index] ?? otherClass.test(part));
+    if (isOurs && areAllClasses) return { problem, fix };
   }
   // A short second part, as the `p-1` of `rowp-1`, is no evidence.
   for (let split = 3; split < written.length - 5; split++) {

@@ -3,7 +3,7 @@ import { type Extent, readExpression } from './read-expression.js';
 import { type CodeKind, type Scan, scanRegion, skipComment, skipLine, tagStart } from './scan.js';
 import { scanTag } from './scan-tag.js';
 import { defineTokens, type Source, type Token } from './source.js';
-import { classFunction, namesAlternatives } from './surroundings.js';
+import { classFunction, namesAlternatives, startsArray } from './surroundings.js';
 import { asAlternatives } from './words.js';
 
 // Strings are not tokens: markup is found inside them as well as in JSX. So a comment mark counts only
@@ -30,8 +30,8 @@ const tokens = defineTokens({
 
 /** A key or an attribute, which holds all of an element's classes where a variable may hold some. */
 const keyOrAttribute = /(?::|=>|@class\s*=|(?<![\w$.>])class(?:_|Name)?=)$/;
-/** After a variable's name: `[`, `array(`, `%w[`. Its items may be there to choose from. */
-const arrayStart = /=?\s*(?:[([]|array\(|%[wi])/y;
+/** `class:`, `'className' =>`, but not `columnClasses:` */
+const ownKey = /^class(?:_|Name)?\W/;
 /** The name that a text ends in: `cardClass`, `toggle_class` */
 const lastName = /[\w-]*$/;
 
@@ -81,10 +81,12 @@ function scanValue({ source, onElement }: Scan, token: Token<Kind>, limit: numbe
   const { words, end } = readExpression(source, { start, limit, branch: always }, extent);
   const name = `${lastName.exec(source.before(token.start))}${token.text}`;
   const isKey = token.kind === 'setter' ? isKeyOrAttribute(source, token) : token.kind !== 'call';
-  const isArrayVariable = token.kind === 'setter' && !isKey && source.at(arrayStart, start);
-  if (isArrayVariable || namesAlternatives.test(name))
+  const mayBeTable = token.kind === 'setter' && !(isKey && ownKey.test(name)) && startsArray(source, start);
+  if (mayBeTable || namesAlternatives.test(name)) {
     onElement({ words: asAlternatives(words), isWhole: false });
-  else onElement({ words, isWhole: isKey || name === '@class(' });
+  } else {
+    onElement({ words, isWhole: isKey || name === '@class(' });
+  }
   return end;
 }
 

@@ -4,7 +4,7 @@ import { readList } from './read-list.js';
 import { regionAt, regionStart } from './regions.js';
 import { type Scan, scanRegion, skipComment } from './scan.js';
 import { defineTokens, type Source } from './source.js';
-import { namesAlternatives } from './surroundings.js';
+import { namesAlternatives, startsArray } from './surroundings.js';
 import { asAlternatives, type Value, type Word } from './words.js';
 
 /** The classes of the tag's own element, by the attribute that holds them. */
@@ -73,9 +73,13 @@ function scanAttribute(scan: Scan, start: number, limit: number, own: OwnClasses
   if (toggled || !classAttribute.test(name)) return skipValue(source, valueStart, limit);
 
   const { words, end } = readClassValue(source, valueStart, limit, boundAttribute.test(name));
-  if (ownAttribute.test(name)) own.set(name, words);
-  else if (namesAlternatives.test(name)) scan.onElement({ words: asAlternatives(words), isWhole: false });
-  else scan.onElement({ words, isWhole: true });
+  if (ownAttribute.test(name)) {
+    own.set(name, words);
+  } else if (namesAlternatives.test(name) || startsArray(source, valueStart)) {
+    scan.onElement({ words: asAlternatives(words), isWhole: false });
+  } else {
+    scan.onElement({ words, isWhole: true });
+  }
   return end;
 }
 

@@ -55,6 +55,8 @@ const picksFromList = /\[|(?:\.| ?\| ?)(?!join|filter|compact|trim|strip)\w/y;
 const noCondition = /^=?\s*[\w@.]*$/;
 /** After a value: `,`, `)`, `-%>`, `id=` */
 const valueEnd = /[ \t]*(?:[,;)\]}\r\n]|[-?%~]+[>}]|[\w-]{1,40}=|$)/y;
+/** `[`, `{[`, `"[`, `array(`, `%w[`, and the `(` of a tuple */
+const arrayStart = /[="'{\s]{0,80}(?:[([]|array\(|%[wi])/y;
 /** After a bracket: `.includes` */
 const membershipTest = /\.(?:includes?|indexOf|contains|has)\b/y;
 
@@ -93,6 +95,11 @@ export function closesSearchedList(source: Source, { end }: Span): boolean {
 /** Whether just one item is taken from the list that a bracket closes: `['col-4', 'col-6'][index]`. */
 export function closesListOfChoices(source: Source, { end }: Span): boolean {
   return source.at(picksFromList, end) !== undefined;
+}
+
+/** Whether a value is an array. Under a name such as `columnClasses`, each item may be for another element. */
+export function startsArray(source: Source, start: number): boolean {
+  return source.at(arrayStart, start) !== undefined;
 }
 
 /** Whether a string or a bracket is the first thing in an argument that starts at `argumentStart`. */
