@@ -34,7 +34,7 @@ export async function againstTailwind(): Promise<string[]> {
     readFileSync(join(folder, 'out.css'), 'utf8').match(/^\s*(width|order|margin-inline-start):/gm)?.length,
     5 * 37,
   );
-  return versus('Cold `build`', "Tailwind 4's CLI", samples, 0.6);
+  return versus('Cold `build`', "Tailwind 4's CLI", samples, 0.4);
 }
 
 export async function againstSass(): Promise<string[]> {

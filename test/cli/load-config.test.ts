@@ -227,6 +227,10 @@ test.each([
     { 'grid.config.cjs': "module.exports = require('./gone');" },
     /^grid\.config\.cjs.*Could not resolve "\.\/gone"/,
   ],
+  [
+    { 'grid.config.mjs': "export default Promise.reject(new Error('late'));" },
+    /^grid\.config\.mjs.*threw an error: late/,
+  ],
   [{ 'grid.config.mjs': 'throw null; export default {};' }, /threw an error: null/],
   [{ 'grid.config.ts': 'export const config = {};' }, /^grid\.config\.ts: the config has no default export/],
   [{ 'grid.config.cjs': 'const config = { columns: 16 };' }, /no default export/],

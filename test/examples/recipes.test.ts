@@ -12,7 +12,13 @@ import {
   userEnv,
   useTarball,
 } from '../support/project.js';
-import { expectRecipeSite, recipe, recipeConfig, recipeText } from '../support/recipes.js';
+import {
+  expectRecipeLayout,
+  expectRecipeSite,
+  recipe,
+  recipeConfig,
+  recipeText,
+} from '../support/recipes.js';
 
 vi.setConfig({ testTimeout: 900_000 });
 const openPage = useChromium();
@@ -81,8 +87,13 @@ test('SvelteKit', async () => {
 
 test('Nuxt', async () => {
   const project = await installProject(packed, 'nuxt@4.4', recipe('Nuxt'));
-  await project.shell('npx nuxt generate');
-  await expectSite(project, '.output/public');
+  await project.shell('npx nuxt build');
+  const env = { HOST: '127.0.0.1', PORT: `${await freePort()}` };
+  const server = startNode(['.output/server/index.mjs'], project.folder, env);
+  await expect.poll(() => server.stdout).toContain('Listening');
+  const page = await openPage(1000);
+  await page.goto(`http://127.0.0.1:${env.PORT}/`);
+  await expectRecipeLayout(page);
   await expectDevServer(project, ['node_modules/nuxt/bin/nuxt.mjs', 'dev', '--no-fork']);
 });
 

@@ -15,18 +15,21 @@ const setUps = {
 };
 
 async function serve(columns, plugin = 'postcss', files = {}) {
-  const project = createProject({
-    'package.json': '{ "type": "module" }',
-    'grid.config.ts': "import { columns } from './tokens';\nexport default { columns, gutter: 0 };",
-    'tokens.ts': 'export const columns = 12;',
-    'style.css': '@gridwright; body { margin: 0 }',
-    'main.ts':
-      "import './style.css'; import { columns } from './generated/grid.js'; document.title = String(columns);",
-    'index.html':
-      '<script type="module" src="/main.ts"></script><div class="row"><div id="a" class="col-6">a</div></div>',
-    ...setUps[plugin],
-    ...files,
-  });
+  const project = createProject(
+    {
+      'package.json': '{ "type": "module" }',
+      'grid.config.ts': "import { columns } from './tokens';\nexport default { columns, gutter: 0 };",
+      'tokens.ts': 'export const columns = 12;',
+      'style.css': '@gridwright; body { margin: 0 }',
+      'main.ts':
+        "import './style.css'; import { columns } from './generated/grid.js'; document.title = String(columns);",
+      'index.html':
+        '<script type="module" src="/main.ts"></script><div class="row"><div id="a" class="col-6">a</div></div>',
+      ...setUps[plugin],
+      ...files,
+    },
+    ['gridwright', 'tailwindcss', '@tailwindcss/vite'],
+  );
   if (plugin === 'postcss') await project.run('build');
   project.write('tokens.ts', `export const columns = ${columns};`);
   const port = `${await freePort()}`;
@@ -70,6 +73,24 @@ describe.each([
     project.write('tokens.ts', 'export const columns = 8;');
     await expect.poll(state).toEqual(['8', 900, false]);
   });
+});
+
+test('beside Tailwind, whose cache knows neither the config nor what we inline, edits to both change the page', async () => {
+  const { project, server, state } = await serve(12, 'vite', {
+    'vite.config.js': `import tailwind from '@tailwindcss/vite'; import gridwright from 'gridwright/vite';
+      export default { plugins: [tailwind(), gridwright()] };`,
+    'style.css': '@import "tailwindcss"; @import "./part.css";',
+    'part.css': '#a { @grid col-6; }',
+  });
+  await expect.poll(state).toEqual(['12', 600, false]);
+  project.write('tokens.ts', 'export const columns = 24;');
+  await expect.poll(state).toEqual(['24', 300, false]);
+  project.write('part.css', '#a { @grid col-2; }');
+  await expect.poll(state).toEqual(['24', 100, false]);
+  // A stylesheet that Tailwind leaves to Vite.
+  project.write('style.css', '@charset "utf-8"; @import "./part.css"; body { margin: 0 300px }');
+  await expect.poll(state).toEqual(['24', 50, false]);
+  expect(server.stderr).toBe('');
 });
 
 test('with gridwright/postcss, edits change the open page and the helpers, with no restart and no loop', async () => {

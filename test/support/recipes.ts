@@ -22,7 +22,7 @@ export function recipe(title) {
 }
 
 /** With 16 columns and a 24px gutter, the two are stacked below 700px, and take 12 and 4 columns from there. */
-async function expectRecipeLayout(page) {
+export async function expectRecipeLayout(page) {
   await page.addStyleTag({ content: 'body { margin: 0 }' });
   for (const [width, main, aside] of [
     [699, { x: -12, width: 723 }, { x: -12, width: 723 }],

@@ -2,7 +2,7 @@ import type { AtRule, Helpers } from 'postcss';
 import { groupRules } from '../../core/sheet/group-rules.js';
 import { NodeFactory } from './create-nodes.js';
 import type { GridWithRules } from './grid-source.js';
-import { isCssModule, isNext } from './hosts.js';
+import { isCssModule, isNext, isTurbopack } from './hosts.js';
 
 /** Replaces `@gridwright;` with the whole sheet. */
 export function expandSheet(atRule: AtRule, { grid, rules }: GridWithRules, helpers: Helpers): void {
@@ -20,6 +20,6 @@ function reportImpure(atRule: AtRule, { result }: Helpers): void {
   const text =
     "The config's vars are set on :root, which a CSS Module in pure mode does not allow. " +
     'Put @gridwright in a global stylesheet, and use @grid in modules.';
-  if (isNext() && !process.env.TURBOPACK) throw atRule.error(text);
+  if (isNext() && !isTurbopack()) throw atRule.error(text);
   atRule.warn(result, text);
 }

@@ -1,8 +1,10 @@
 import type { Result } from 'postcss';
 import type { ResolvedGrid } from '../../core/config/resolve-grid.js';
 import { buildRules, type Rule } from '../../core/sheet/build-rules.js';
+import { createInstallRootTest } from '../../node/project/folders.js';
 import type { Load } from '../../node/project/keep-loaded.js';
 import type { Sources } from '../../node/project/sources.js';
+import { isTurbopack } from './hosts.js';
 
 export interface GridWithRules extends ResolvedGrid {
   readonly rules: readonly Rule[];
@@ -32,11 +34,18 @@ export function dependOn<Value>(load: Load<Value>, result: Result): Promise<Valu
   return load.result.finally(() => reportSources(load.sources, result));
 }
 
-export function reportSources({ files, missing }: Sources, { messages, opts }: Result): void {
-  for (const [type, paths] of Object.entries({ dependency: files, 'missing-dependency': missing })) {
+export function reportSources(sources: Sources, { messages, opts }: Result): void {
+  // Turbopack crashes on a dependency outside its root, which is at least the folder of the lockfile.
+  const isInRoot = isTurbopack() ? createInstallRootTest() : () => true;
+  for (const [type, paths] of Object.entries({
+    dependency: sources.files,
+    'missing-dependency': sources.missing,
+  })) {
     for (const file of paths) {
-      if (messages.some((message) => message.file === file)) continue;
-      messages.push({ type, plugin: 'gridwright', file, parent: opts.from });
+      const isNew = !messages.some((message) => message.type === type && message.file === file);
+      if (isNew && (sources.isModule(file) || isInRoot(file))) {
+        messages.push({ type, plugin: 'gridwright', file, parent: opts.from });
+      }
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { AtRule, ChildNode, Helpers, Root } from 'postcss';
+import type { AtRule, AtRuleProps, ChildNode, Helpers, Root } from 'postcss';
 import { readStylesheet, rebase } from '../../node/project/stylesheets.js';
 import { findUses } from './find-uses.js';
 
@@ -46,9 +46,21 @@ export async function inlineImports(root: Root, helpers: Helpers, resolve: Impor
   const first = imports.findIndex(({ sheet }) => findUses(sheet));
   if (first < 0) return;
   for (const found of imports.slice(first)) inline(found, from, helpers);
-  root.prepend(
-    root.nodes.filter((node) => isImport(node) && /^(?:url\(\s*)?['"]?(?:https?:)?\/\//i.test(node.params)),
+  const remote = /^(?:url\(\s*)?['"]?(?:https?:)?\/\//i;
+  putFirst(
+    root,
+    root.nodes.filter((node) => isImport(node) && remote.test(node.params)),
   );
+}
+
+/** Puts imports at the top of a stylesheet, where only `@charset` may come before them. */
+export function putFirst(root: Root, imports: (ChildNode | AtRuleProps)[]): void {
+  root.prepend(...imports);
+  root.prepend(root.nodes.filter(isCharset));
+}
+
+function isCharset(node: ChildNode): boolean {
+  return node.type === 'atrule' && node.name.toLowerCase() === 'charset';
 }
 
 function isImport(node: ChildNode): node is AtRule {
@@ -70,7 +82,7 @@ function inline({ atRule, file, sheet, conditions }: Import, importer: string, h
 
   const [, layer, name = '', supports, media = ''] =
     /^(layer\b(?:\(([^)]*)\))?)?\s*(?:supports(\((?:[^()]|\([^()]*\))*\)))?\s*(.*)$/is.exec(conditions) ?? [];
-  let nodes = sheet.nodes.filter((node) => node.type !== 'atrule' || node.name !== 'charset');
+  let nodes = sheet.nodes.filter((node) => !isCharset(node));
   const wrap = (kind: string, params: string): void => {
     nodes = [new helpers.AtRule({ name: kind, params, nodes: [] }).append(nodes)];
   };

@@ -4,6 +4,7 @@ import { requirePostcss } from '../../node/project/vite-project.js';
 import { createExpander } from '../postcss/create-expander.js';
 import type { GridSource } from '../postcss/grid-source.js';
 import { inlineImports } from '../postcss/inline-imports.js';
+import { createTailwindRefresher, type TailwindRefresher } from './refresh-tailwind.js';
 import { mapStyleBlocks } from './style-blocks.js';
 
 const plainCss = /\.(?:css|pcss|postcss)(?:$|\?)/;
@@ -20,6 +21,7 @@ export function expandOutsidePostcss(source: GridSource): Plugin[] {
   let resolveImport: ReturnType<ResolvedConfig['createResolver']>;
   let hasTailwind = false;
   let hasPostcss = true;
+  let refreshTailwind: TailwindRefresher | undefined;
 
   async function expand(
     context: Rollup.TransformPluginContext,
@@ -33,10 +35,18 @@ export function expandOutsidePostcss(source: GridSource): Plugin[] {
       async Once(root, helpers) {
         if (followsImports) await inlineImports(root, helpers, resolveImport);
         await createExpander(source)(root, helpers, hasPostcss ? 'early' : 'late');
+        if (plainCss.test(id)) refreshTailwind?.(root, id, css);
       },
     };
     const map = config.css.devSourcemap ? { inline: false, annotation: false } : false;
-    const result = await requirePostcss(config.root)([plugin]).process(css, { from: id, to: id, map });
+    // With the project's own syntax, if it has one.
+    const own = typeof config.css.postcss === 'object' ? config.css.postcss : {};
+    const result = await requirePostcss(config.root)([plugin]).process(css, {
+      ...own,
+      from: id,
+      to: id,
+      map,
+    });
     for (const { type, file } of result.messages) if (type === 'dependency') context.addWatchFile(file);
     for (const { text } of result.warnings()) context.warn(text);
     return { code: result.css, map: result.map?.toString() ?? null };
@@ -49,6 +59,8 @@ export function expandOutsidePostcss(source: GridSource): Plugin[] {
       config = resolved;
       hasTailwind = config.plugins.some(({ name }) => name.startsWith('@tailwindcss/vite'));
       hasPostcss = config.css.transformer !== 'lightningcss';
+      const isWatching = config.command === 'serve' || Boolean(config.build.watch);
+      refreshTailwind = hasTailwind && isWatching ? createTailwindRefresher(config.cacheDir) : undefined;
       resolveImport = config.createResolver({
         extensions: ['.css'],
         mainFields: ['style'],

@@ -24,3 +24,12 @@ export function findUp(name: string, start: string): string | undefined {
 export function isInstalled(path: string): boolean {
   return /[\\/]node_modules(?:[\\/]|$)/.test(path);
 }
+
+const lockfiles = ['package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock', 'bun.lockb'];
+
+/** Returns a test of whether a path is under the nearest lockfile's folder, or else under the working folder. */
+export function createInstallRootTest(): (path: string) => boolean {
+  const hasLockfile = (folder: string): boolean => lockfiles.some((name) => existsSync(join(folder, name)));
+  const root = foldersUpFrom('.').find(hasLockfile) ?? process.cwd();
+  return (path) => foldersUpFrom(path).includes(root);
+}

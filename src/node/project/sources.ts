@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { toText } from '../files/encoding.js';
 import { attempt } from '../files/input-error.js';
 
@@ -14,6 +14,7 @@ interface Snapshot {
  */
 export class Sources {
   readonly #seen = new Map<string, Snapshot>();
+  readonly #modules = new Set<string>();
 
   /** The files that were there. */
   get files(): string[] {
@@ -25,8 +26,14 @@ export class Sources {
     return this.#pathsOf('missing');
   }
 
+  /** Whether a file is the config or a module that it imports. */
+  isModule(path: string): boolean {
+    return this.#modules.has(path);
+  }
+
   read(path: string): string {
     this.note(path);
+    this.#modules.add(path);
     return toText(attempt('read', path, () => readFileSync(path)));
   }
 
@@ -56,7 +63,7 @@ function snapshot(path: string): Snapshot {
     if (stats?.isFile()) return { kind: 'file', content: readFileSync(path, 'latin1') };
     return { kind: stats ? 'other' : 'missing' };
   } catch {
-    // It is there and cannot be read, which `read` will report.
-    return { kind: 'other' };
+    // If it is there and cannot be read, `read` will report that.
+    return { kind: existsSync(path) ? 'other' : 'missing' };
   }
 }

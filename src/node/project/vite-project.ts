@@ -1,5 +1,5 @@
 // What the Vite plugin needs to know of a project that Vite does not tell it.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import type { AcceptedPlugin, Postcss, ProcessOptions } from 'postcss';
@@ -44,4 +44,12 @@ export function requirePostcss(root: string): Postcss {
   } catch {
     return createRequire(createRequire(join(root, 'package.json')).resolve('vite'))('postcss');
   }
+}
+
+/** Gives a stylesheet with no rules a new modification time, and returns its path. */
+export function touchStamp(cacheDir: string): string {
+  const file = join(cacheDir, 'gridwright-stamp.css');
+  mkdirSync(cacheDir, { recursive: true });
+  writeFileSync(file, '/* gridwright changes the date of this file to make Tailwind compile again. */');
+  return file;
 }

@@ -16,7 +16,10 @@ export async function importModule(specifier: string, importer: string, sources:
 
   const url = moduleUrl(`${code}\n//# sourceURL=${pathToFileURL(importer)}`);
   try {
-    return (await import(url)).all;
+    const { all } = await import(url);
+    // A default export may be a promise, whose failure is the config's too.
+    await all.default;
+    return all;
   } catch (error) {
     if (error instanceof InputError) throw error;
     const reason = error instanceof Error ? error.message.replaceAll(url, importer) : show(error);

@@ -1,8 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from 'esbuild';
 import * as gridwright from '../../../index.js';
+import { toText } from '../../files/encoding.js';
 import { InputError } from '../../files/input-error.js';
 import { findUp, isInstalled } from '../folders.js';
 import type { Sources } from '../sources.js';
@@ -93,7 +95,7 @@ function failsWhenRun({ path, kind, resolveDir }: OnResolveArgs): OnResolveResul
 function noteAliases(folder: string, sources: Sources): void {
   const note = (file: string | undefined): void => {
     if (file === undefined || sources.files.includes(file) || !sources.note(file)) return;
-    const [, extended = ''] = /"extends"\s*:\s*(\[[^\]]*|"[^"]*")/.exec(sources.read(file)) ?? [];
+    const [, extended = ''] = /"extends"\s*:\s*(\[[^\]]*|"[^"]*")/.exec(toText(readFileSync(file))) ?? [];
     for (const path of extended.match(/(?<=")\.[^"]*(?=")/g) ?? []) {
       note(resolve(dirname(file), path.replace(/(?<!\.json)$/, '.json')));
     }

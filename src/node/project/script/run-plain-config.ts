@@ -11,7 +11,7 @@ const needsCompiler = /\b(?:import|exports?|require|module|await|__dirname|__fil
  * Most configs are plain JavaScript that imports nothing but gridwright, whatever their extension. Those run
  * here, with no compiler to start. For any other, and for one that fails, the result is `undefined`.
  */
-export function runPlainConfig(text: string): unknown {
+export async function runPlainConfig(text: string): Promise<unknown> {
   const [head = '', list = ''] = ownImport.exec(text.replaceAll('\r', ' ')) ?? [];
   const imports = list.split(',').flatMap((name) => name.trim() || []);
   const parts = text.slice(head.length).split(/^export default\b/m);
@@ -21,7 +21,7 @@ export function runPlainConfig(text: string): unknown {
   const body = `'use strict'; let __config; { const { ${imports} } = __gridwright;
     ${parts.join(';__config =')}\n} return __config;`;
   try {
-    return new Function('__gridwright', body)(gridwright);
+    return await new Function('__gridwright', body)(gridwright);
   } catch {
     return undefined;
   }
