@@ -3,8 +3,11 @@ import {
   type BreakpointRange,
   type BreakpointStore,
   type Classes,
+  type IsSpan,
   type Media,
   type MediaWindow,
+  type Merge,
+  type Skippable,
   type ValueBasedOnSize,
   createBreakpointIn,
   createBreakpointStore,
@@ -13,8 +16,10 @@ import {
   createContainer,
   createHidden,
   createImageSizes,
+  createIsSpan,
   createMaxWidthNonFluid,
   createMedia,
+  createMerge,
   createPrefixBasedOnWidth,
   createRow,
   createSeriesHelper,
@@ -103,14 +108,14 @@ export const vars: Record<never, never> = {};
  * @example container() // 'container'
  * @example container('fluid') // 'container-fluid'
  */
-export const container: (size?: Breakpoint | 'fluid' | null) => string =
+export const container: (size?: Skippable<Breakpoint | 'fluid'>) => string =
   /* @__PURE__ */ createContainer(containerClasses);
 
 /**
  * A line of columns, which wraps when it is full.
  * @example row({ cols: { md: 3 } }) // 'row row-cols-md-3'
  */
-export const row: (options?: RowOptions | null) => string =
+export const row: (options?: Skippable<RowOptions>) => string =
   /* @__PURE__ */ createRow(rowClasses, {
     cols: rowColsClasses,
     gutter: gClasses,
@@ -124,7 +129,7 @@ export const row: (options?: RowOptions | null) => string =
  * A column of a row. With no span it takes an equal share of what is left.
  * @example col({ xs: 12, md: 6 }) // 'col-12 col-md-6'
  */
-export const col: (span?: ResponsiveSpan | null, options?: ColOptions | null) => string =
+export const col: (span?: Skippable<ResponsiveSpan>, options?: Skippable<ColOptions>) => string =
   /* @__PURE__ */ createCol(colClasses, {
     offset: offsetClasses,
     order: orderClasses,
@@ -133,17 +138,24 @@ export const col: (span?: ResponsiveSpan | null, options?: ColOptions | null) =>
   });
 
 /**
+ * Whether `col` takes this value at a breakpoint, or else at the base.
+ * @example isSpan(13, 'md') // false
+ */
+export const isSpan: IsSpan<SpanByBreakpoint, 'xs'> =
+  /* @__PURE__ */ createIsSpan(colClasses);
+
+/**
  * Leaves columns empty before a column.
  * @example offset({ md: 3 }) // 'offset-md-3'
  */
-export const offset: (offset: ResponsiveOffset | null | undefined) => string =
+export const offset: (offset: Skippable<ResponsiveOffset>) => string =
   /* @__PURE__ */ createSeriesHelper(offsetClasses);
 
 /**
  * Moves a column within its row, for the eye only.
  * @example order({ md: 'first' }) // 'order-md-first'
  */
-export const order: (order: ResponsiveOrder | null | undefined) => string =
+export const order: (order: Skippable<ResponsiveOrder>) => string =
   /* @__PURE__ */ createSeriesHelper(orderClasses);
 
 /**
@@ -151,14 +163,14 @@ export const order: (order: ResponsiveOrder | null | undefined) => string =
  * @example hidden('xs') // 'hidden-xs'
  * @example hidden({ from: 'md' }) // 'hidden-from-md'
  */
-export const hidden: (...where: (Band | 'print' | null | undefined)[]) => string =
+export const hidden: (...where: Skippable<Band | 'print'>[]) => string =
   /* @__PURE__ */ createHidden(bands);
 
 /**
  * Hides an element everywhere but at these breakpoints, or in this range.
  * @example visible({ from: 'md' }) // 'hidden-below-md'
  */
-export const visible: (...where: (Band | null | undefined)[]) => string =
+export const visible: (...where: Skippable<Band>[]) => string =
   /* @__PURE__ */ createVisible(bands);
 
 /**
@@ -173,6 +185,59 @@ export const classes: Classes<GridClass> =
   ]);
 
 /**
+ * Joins lists of classes. Of two grid classes that set the same thing at one breakpoint, the later wins.
+ * @example merge('card col-md-auto', 'col-md-1') // 'card col-md-1'
+ */
+export const merge: Merge =
+  /* @__PURE__ */ createMerge([
+    [{ series: containerClasses, sets: ['container'], rank: 1 }],
+    [{ series: rowClasses, rank: 2 }],
+    [
+      {
+        series: { stem: 'col', breakpoints: names, values: [['fill']], bare: 'fill' },
+        sets: ['flex-grow', 'flex-shrink', 'flex-basis', 'width'],
+        rank: 3,
+      },
+    ],
+    [
+      {
+        series: rowColsClasses,
+        sets: ['> flex-grow', '> flex-shrink', '> flex-basis', '> width'],
+        rank: 4,
+      },
+    ],
+    [
+      {
+        series: {
+          stem: 'col',
+          breakpoints: names,
+          values: [[1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 'auto']],
+          bare: 'fill',
+        },
+        sets: ['flex-grow', 'flex-shrink', 'flex-basis', 'width'],
+        rank: 5,
+      },
+    ],
+    [{ series: offsetClasses, sets: ['margin-inline-start'], rank: 6 }],
+    [
+      { series: gxClasses, sets: ['--grid-gutter-x'], rank: 7 },
+      { series: gClasses, sets: ['--grid-gutter-x', '--grid-gutter-y'], rank: 7 },
+      { series: gyClasses, sets: ['--grid-gutter-y'], rank: 7 },
+    ],
+    [
+      { series: justifyContentClasses, sets: ['justify-content'], rank: 8 },
+      { series: alignItemsClasses, sets: ['align-items'], rank: 9 },
+      { series: alignSelfClasses, sets: ['align-self'], rank: 10 },
+    ],
+    [{ series: orderClasses, sets: ['order'], rank: 11 }],
+    [
+      { series: hiddenBelowClasses, rank: 12 },
+      { series: hiddenClasses, rank: 13 },
+      { series: hiddenFromClasses, rank: 14 },
+    ],
+  ]);
+
+/**
  * The stylesheet's own media queries.
  * @example matchMedia(media.from('md'))
  */
@@ -184,8 +249,8 @@ export const media: Media<Breakpoint> =
  * @example <img sizes={imageSizes({ xs: 12, md: 6 })} />
  */
 export const imageSizes: (
-  span: ResponsiveImageSpan,
-  options?: { readonly container?: Breakpoint | 'fluid' | null | undefined } | null,
+  span: Skippable<ResponsiveImageSpan>,
+  options?: Skippable<{ readonly container?: Breakpoint | 'fluid' }>,
 ) => string =
   /* @__PURE__ */ createImageSizes(viewport, [
     { columns: 12, gutter: 30, container: '100vw' },

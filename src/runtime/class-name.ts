@@ -4,3 +4,8 @@ import type { Value } from './data.js';
 export function className(stem: string, infix: string, value: Value): string {
   return [stem, infix, value].filter((part) => part !== '').join('-');
 }
+
+/** Makes a helper that has just one class to give, as `bleedFrame` has. */
+export function createClassName(name: string): () => string {
+  return () => name;
+}

@@ -1,6 +1,7 @@
 import type { Series } from './data.js';
 import { reject } from './reject.js';
 import { classTables } from './series.js';
+import { isGiven } from './slots.js';
 import type { Classes } from './types.js';
 
 /** Makes `classes`. A scoped grid's stems begin with `scope`, which the caller does not write. */
@@ -10,7 +11,11 @@ export function createClasses<Known extends string>(all: readonly Series[], scop
     known ??= new Set(all.flatMap(classTables).flatMap(Object.values));
     return known.has(scope + name) ? scope + name : reject(name, 'a class', nearest(name, known, scope));
   };
-  return (text) => `${text ?? ''}`.replace(/\S+/g, check);
+  return (...texts: unknown[]) => {
+    // `names.map(classes)` also passes an index and the array.
+    const given = typeof texts[1] === 'number' ? texts.slice(0, 1) : texts;
+    return given.filter(isGiven).join(' ').replace(/\S+/g, check);
+  };
 }
 
 /** The classes with the longest start in common with `name`, to show in an error. */

@@ -1,17 +1,23 @@
 import type { Bands, Series } from './data.js';
-import { createOptions } from './options.js';
+import { createOptions, type OptionHelpers } from './options.js';
 import { createSeriesHelper } from './series.js';
 import { createHidden } from './visibility.js';
 
-/** Makes `col`. `parts` has the classes behind each of its options, in the order that they are written in. */
-export function createCol(
-  spans: Series,
-  parts: Readonly<Record<string, Series | Bands>>,
-): (span?: unknown, options?: object | null) => string {
+/** The classes behind each option of a helper, in the order that they are written in. */
+export type Parts = Readonly<Record<string, Series | Bands>>;
+
+/** Makes `col`. */
+export function createCol(spans: Series, parts: Parts): (span?: unknown, options?: unknown) => string {
   const spanClasses = createSeriesHelper(spans);
-  const withOptions = createOptions(
-    Object.keys(parts),
-    Object.values(parts).map((part) => ('scales' in part ? createHidden(part) : createSeriesHelper(part))),
-  );
+  const withOptions = createOptions(createPartHelpers(parts));
   return (span, options) => withOptions(spanClasses(span) || spans.stem, options);
+}
+
+export function createPartHelpers(parts: Parts): OptionHelpers {
+  return Object.fromEntries(
+    Object.entries(parts).map(([key, part]) => [
+      key,
+      'scales' in part ? createHidden(part) : createSeriesHelper(part),
+    ]),
+  );
 }

@@ -1,17 +1,30 @@
 import type { Viewport } from './data.js';
 import { minWidth } from './query.js';
-import type { MediaWindow } from './types.js';
+import type { MediaList, MediaWindow } from './types.js';
+
+export type Lists = readonly (MediaList | null | undefined)[];
+
+/** One list for printing, then one for each breakpoint above the base. */
+export function listsOf({ widths }: Viewport, view: MediaWindow): Lists {
+  return widths.map((width, index) => view.matchMedia?.(index ? minWidth(width) : 'print'));
+}
 
 /**
  * Makes a function that gives the index of the breakpoint now in force in a window, or 0 without
  * `matchMedia`. While a page prints, its width queries describe the paper, so the last answer stands.
  */
-export function createIndexReader({ widths }: Viewport, view = globalThis as MediaWindow): () => number {
+export function createIndexReader(viewport: Viewport, view = globalThis as MediaWindow): () => number {
   let last: number | undefined;
-  const matches = (query: string): boolean | undefined => view.matchMedia?.(query)?.matches;
+  let lists: Lists | undefined;
+  let keptFrom: unknown;
   return () => {
-    if (last === undefined || !matches('print')) {
-      last = widths.findLastIndex((width, index) => !index || matches(minWidth(width)));
+    // A browser's lists keep themselves up to date. A test's stub may not, so it is asked again each time.
+    if (!lists || keptFrom !== view.matchMedia) {
+      lists = listsOf(viewport, view);
+      keptFrom = /MediaQueryList/.test({}.toString.call(lists[0])) && view.matchMedia;
+    }
+    if (last === undefined || !lists[0]?.matches) {
+      last = lists.findLastIndex((list, index) => !index || list?.matches);
     }
     return last;
   };

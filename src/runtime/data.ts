@@ -34,6 +34,15 @@ export interface Bands {
   readonly scales: readonly (readonly string[])[];
 }
 
+/** What the classes of a series set, and so which others they replace in `merge`. */
+export interface Claim {
+  readonly series: Series;
+  /** `['margin-top', 'margin-bottom']`. Without it, each class replaces only itself. */
+  readonly sets?: readonly string[];
+  /** At one breakpoint, the higher rank wins in the sheet. Between equal ranks it depends on the values. */
+  readonly rank: number;
+}
+
 /** A length: px, arithmetic on lengths, or CSS text that only a browser can work out. */
 export type Formula = number | string | readonly [Operator, ...Formula[]];
 
@@ -46,4 +55,10 @@ export interface Frame {
   readonly gutter: number | string;
   /** The width of a fixed container: `720`, or `'min(100vw, 45rem)'`. */
   readonly container: number | string;
+  /** `'45rem'`: the width of window below which the container is not that wide, but fills it. */
+  readonly limitedFrom?: string;
+  /** The container's padding, unless that is half the gutter. */
+  readonly padding?: number | string;
+  /** Set if a length has `min()`, `max()` or `clamp()` in it, which some browsers refuse in `sizes`. */
+  readonly needsFallback?: boolean;
 }

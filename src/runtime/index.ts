@@ -1,9 +1,14 @@
 // What generated files import. Each factory takes plain data and returns a helper.
+
+export { createCell } from './cell.js';
+export { createClassName } from './class-name.js';
 export { createClasses } from './classes.js';
 export { createCol } from './col.js';
 export { createContainer } from './container.js';
 export { createImageSizes } from './image-sizes.js';
+export { createIsSpan } from './is-span.js';
 export { createMedia } from './media.js';
+export { createMerge } from './merge.js';
 export { createMediaMethod, createStoreMethod } from './methods.js';
 export { createResponsive } from './responsive.js';
 export { createRow } from './row.js';
@@ -13,8 +18,11 @@ export type {
   BreakpointRange,
   BreakpointStore,
   Classes,
+  IsSpan,
   Media,
   MediaWindow,
+  Merge,
+  Skippable,
   ValueBasedOnSize,
 } from './types.js';
 export { createValueBasedOnSize } from './value-based-on-size.js';

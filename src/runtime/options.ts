@@ -1,14 +1,15 @@
 import { joinSlots, toSlots } from './slots.js';
 
-type Helper = (value: unknown) => string;
+/** The function that gives each option's classes, by its key. */
+export type OptionHelpers = Readonly<Record<string, (value: unknown) => string>>;
 
-/** Makes a function that adds the classes of some options to `text`, in the order of `keys`. */
-export function createOptions(
-  keys: string[],
-  helpers: Helper[],
-): (text: string, options?: object | null) => string {
+/** Makes a function that adds the classes of some options to `text`, in the order of `helpers`. */
+export function createOptions(helpers: OptionHelpers): (text: string, options?: unknown) => string {
+  const keys = Object.keys(helpers);
+  const inOrder = Object.values(helpers);
+  // Spreading leaves nothing of the index that `spans.map(col)` passes.
   return (text, options) =>
     options
-      ? joinSlots(toSlots({ ...options }, keys, 'an option'), (value, index) => helpers[index]?.(value), text)
+      ? joinSlots(toSlots({ ...options }, keys, 'an option'), (value, index) => inOrder[index]?.(value), text)
       : text;
 }

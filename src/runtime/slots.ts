@@ -1,17 +1,22 @@
 import { reject } from './reject.js';
 
+/** Whether a helper takes a value into account. It skips what `wide && 8` and an empty form field leave behind. */
+export function isGiven(value: unknown): boolean {
+  return value != null && value !== false && value !== '';
+}
+
 /**
  * Spreads an object over an array in the order of `keys`, with a hole for each key that has no value.
  * Anything but an object is the value of the first key.
  */
 export function toSlots(input: unknown, keys: readonly string[], noun = 'a breakpoint'): unknown[] {
-  if (typeof input !== 'object') return input === undefined ? [] : [input];
+  if (typeof input !== 'object') return isGiven(input) ? [input] : [];
   const slots: unknown[] = [];
   for (const key in input) {
     const value: unknown = input[key as keyof typeof input];
-    if (value != null) {
+    if (isGiven(value)) {
       const index = keys.indexOf(key);
-      if (index < 0) reject(key, noun, keys);
+      if (index < 0) reject(Array.isArray(input) ? `[${input}]` : key, noun, keys);
       slots[index] = value;
     }
   }

@@ -1,41 +1,52 @@
-import { createIndexReader } from './current-breakpoint.js';
+import { createIndexReader, type Lists, listsOf } from './current-breakpoint.js';
 import type { Viewport } from './data.js';
-import { minWidth } from './query.js';
-import type { BreakpointStore, MediaList, MediaWindow } from './types.js';
+import type { BreakpointStore, MediaWindow } from './types.js';
+import { watchers } from './watchers.js';
 
 /** Makes `breakpoint`. */
 export function createBreakpointStore<Name extends string>(
   viewport: Viewport<Name>,
   view = globalThis as MediaWindow,
 ): BreakpointStore<Name> {
-  const { names, widths } = viewport;
+  const { names } = viewport;
   const readIndex = createIndexReader(viewport, view);
   const get = (): Name => names[readIndex()] as Name;
-  const subscribers = new Set<() => void>();
+  const subscribers = new Set<(name: Name) => void>();
   const notify = (): void => {
-    for (const update of subscribers) update();
+    const name = get();
+    for (const update of subscribers) update(name);
   };
-  // The end of printing counts too: the window may have changed while the answer was held.
-  const queries = ['print', ...widths.slice(1).map(minWidth)];
-  let lists: (MediaList | null | undefined)[] = [];
+
+  // These lists are not the reader's: in Chromium, a list that is read before its change event loses the event.
+  // The end of printing is a change too, since the window may have been resized while the answer was held.
+  let heard: Lists = [];
+  const listenTo = (lists: Lists): void => {
+    for (const list of heard) list?.removeEventListener?.('change', notify);
+    for (const list of lists) list?.addEventListener?.('change', notify);
+    heard = lists;
+  };
+  const listenAfresh = (): void => {
+    listenTo(listsOf(viewport, view));
+    notify();
+  };
 
   const subscribe = (listener: (name: Name) => void): (() => void) => {
     let seen: Name | undefined;
-    const update = (): void => {
-      const name = get();
+    const update = (name: Name): void => {
       if (name === seen) return;
       seen = name;
       listener(name);
     };
-    update();
+    update(get());
     if (!subscribers.size) {
-      lists = queries.map((query) => view.matchMedia?.(query));
-      for (const list of lists) list?.addEventListener?.('change', notify);
+      listenTo(listsOf(viewport, view));
+      watchers().add(listenAfresh);
     }
     subscribers.add(update);
     return () => {
       if (!subscribers.delete(update) || subscribers.size) return;
-      for (const list of lists) list?.removeEventListener?.('change', notify);
+      listenTo([]);
+      watchers().delete(listenAfresh);
     };
   };
   return { base: names[0], get, subscribe };

@@ -34,6 +34,12 @@ export interface BreakpointStore<Name extends string> {
   readonly subscribe: (listener: (name: Name) => void) => () => void;
 }
 
+/** The options of `useBreakpoint`. */
+export interface ServerOptions<Name extends string> {
+  /** The answer on the server and while hydrating. By default it is the base. */
+  readonly server?: Name | undefined;
+}
+
 /** The part of a `window` that the runtime uses, spelt out so that servers need no DOM types. */
 export interface MediaWindow {
   matchMedia?(query: string): MediaList | null;
@@ -48,16 +54,40 @@ export interface MediaList {
 /** Any value. Naming arrays apart keeps them mutable where `const` keeps `'row'` from widening to `string`. */
 type Anything = unknown[] | NonNullable<unknown> | null | undefined;
 
+/** What stands for itself at every breakpoint. */
+type Bare = string | number | boolean | bigint | symbol | null | undefined | ((...args: never[]) => unknown);
+
+/** The values, if their keys are breakpoints. Otherwise a type against which the compiler names the fault. */
+type ExactValues<Values, Keys, Name extends string> = [Keys] extends [never]
+  ? { 'at least one breakpoint': unknown }
+  : [Keys] extends [Name | '']
+    ? Values
+    : { readonly [Key in Name | '']?: unknown };
+
+type KeysOf<Values> = Values extends Bare ? '' : keyof Values;
+
 export type ValueBasedOnSize<Name extends string> = <
-  const Values extends { readonly [Key in Name | '']?: Anything },
+  const Values extends Bare | { readonly [Key in Name | '']?: Anything },
 >(
-  values: [keyof Values] extends [never]
-    ? { 'at least one breakpoint': unknown }
-    : keyof Values extends Name | ''
-      ? Values
-      : { readonly [Key in Name | '']?: unknown },
+  values: ExactValues<Values, KeysOf<Values>, Name>,
   at?: Name | '' | number | null,
-) => Exclude<Values[keyof Values], undefined>;
+) => Values extends Bare ? Values : Exclude<Values[keyof Values], undefined>;
+
+/** What a class helper passes over, so that `wide && 8` is a span or nothing. */
+export type Skipped = false | '' | null | undefined;
+
+/** An input of a class helper, of which any part may be skipped. */
+export type Skippable<Input> = Skipped | (Input extends object ? SkippableParts<Input> : Input);
+
+type SkippableParts<Input> = { readonly [Key in keyof Input]: Skippable<Input[Key]> };
+
+export type Merge = (...lists: (string | Skipped)[]) => string;
+
+/** `Spans` has the spans by breakpoint, and `Base` is the one that a call means if it names none. */
+export type IsSpan<Spans, Base extends keyof Spans> = <Name extends keyof Spans = Base>(
+  value: unknown,
+  breakpoint?: Name,
+) => value is NonNullable<Spans[Name]>;
 
 type Split<
   Text extends string,
@@ -67,11 +97,17 @@ type Split<
 
 type Words<Text extends string> = Exclude<Split<Split<Split<Text, '\n'>, '\t'>, ' '>, ''>;
 
-type Checked<Text extends string, Unknown> = [Unknown] extends [never]
-  ? Text
-  : `Unknown grid class: ${Unknown & string}`;
+type Checked<Text, Unknown> = [Unknown] extends [never] ? Text : `Unknown grid class: ${Unknown & string}`;
 
 /** Text that is not known until run time is checked then. */
-export type Classes<Known extends string> = <Text extends string>(
-  text: string extends Text ? Text : Checked<Text, Exclude<Words<Text>, Known>>,
-) => string;
+type CheckedText<Text, Known> = string extends Text
+  ? Text
+  : Checked<Text, Exclude<Words<Text & string>, Known>>;
+
+/** One text has a signature of its own, so that `names.map(classes)` compiles. */
+export interface Classes<Known extends string> {
+  <const Texts extends readonly [string | Skipped, string | Skipped, ...(string | Skipped)[]]>(
+    ...texts: { [Index in keyof Texts]: CheckedText<Texts[Index], Known> }
+  ): string;
+  <Text extends string | Skipped>(text: CheckedText<Text, Known>): string;
+}

@@ -10,13 +10,16 @@ export function createValueBasedOnSize<Name extends string>(
 ): ValueBasedOnSize<Name> {
   const names: readonly string[] = viewport.names;
   const readIndex = createIndexReader(viewport);
-  return (values: Record<string, unknown>, at?: string | number | null) => {
+  return (input: unknown, at?: string | number | null) => {
     const current = at == null ? readIndex() : indexAt(viewport, at);
+    if (typeof input !== 'object' || !input) return input as never;
+    const values = input as Record<string, unknown>;
     for (const name in values) {
       if (name && !names.includes(name)) reject(name, 'a breakpoint', names);
     }
-    const given = ['', ...names].filter((name) => values[name] !== undefined);
-    const nearest = given.findLast((name) => names.indexOf(name) <= current) ?? given[0];
-    return values[nearest ?? reject(nearest, 'a breakpoint', names)] as never;
+    const isSet = (name: string): boolean => values[name] !== undefined;
+    const atOrBelow = names.findLast((name, index) => index <= current && isSet(name));
+    const nearest = atOrBelow ?? ['', ...names].find(isSet) ?? reject('{}', 'a breakpoint', names);
+    return values[nearest] as never;
   };
 }

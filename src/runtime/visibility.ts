@@ -1,70 +1,82 @@
 import { className } from './class-name.js';
 import type { Bands } from './data.js';
 import { reject } from './reject.js';
-import { toSlots } from './slots.js';
+import { isGiven, toSlots } from './slots.js';
 
-/** Some breakpoints, by index in their scale. A range that is open starts at -1, or ends at `undefined`. */
-type Run = [scale: readonly string[], start: number, end?: number];
+/** The breakpoints of one scale from index `start` up to, and without, `end`. An open end is infinite. */
+interface Range {
+  /** `['xs', 'sm', 'md']` */
+  readonly scale: readonly string[];
+  readonly start: number;
+  readonly end: number;
+}
 
 /** Makes `hidden`. */
 export function createHidden(bands: Bands): (...targets: unknown[]) => string {
-  return (...targets) =>
-    spell(
-      bands,
-      targets.flat().flatMap((target) => {
-        if (target === 'print') return target;
-        return locate(bands, target).flatMap(([scale, start, end]) => {
-          if (end === undefined) return `from-${scale[start]}`;
-          return start < 0 ? `below-${scale[end]}` : scale.slice(start, end);
-        });
-      }),
-    );
+  const endingsOf = (target: unknown): string[] =>
+    target === 'print' ? [target] : rangesOf(bands, target).flatMap(endingsThatHide);
+  return (...targets) => spell(bands, targets.flat().flatMap(endingsOf));
 }
 
 /** Makes `visible`, which gives the classes that hide an element everywhere else. */
 export function createVisible(bands: Bands): (...targets: unknown[]) => string {
   return (...given) => {
-    const targets = given.flat().filter((target) => target != null);
+    const targets = given.flat().filter(isGiven);
     // A field that was left empty is no reason to hide something everywhere.
-    if (given.length && given.every((target) => target == null)) return '';
-    const runs = targets.flatMap((target) => locate(bands, target));
-    const [scale, start, end = Infinity] = runs[0] ?? [bands.scales[0] ?? [], -1];
-    if (targets.length === 1 && typeof targets[0] === 'object') {
-      return spell(bands, [
-        start >= 0 && `below-${scale[start]}`,
-        end < scale.length && `from-${scale[end]}`,
-      ]);
-    }
-    // No class can say "hidden unless the viewport is this or the row is that".
-    for (const [other, index] of runs) {
-      if (other !== scale) reject(other[Math.max(0, index)], 'a breakpoint of the same kind', scale);
-    }
-    const isHidden = (index: number): boolean =>
-      !runs.some(([, from, below = Infinity]) => from <= index && index < below);
-    return spell(bands, [
-      isHidden(-1) && `below-${scale[0]}`,
-      ...scale.filter((_, index) => isHidden(index)),
-    ]);
+    if (given.flat().length && !targets.length) return '';
+    const ranges = targets.flatMap((target) => rangesOf(bands, target));
+    const isOneRange = targets.length === 1 && typeof targets[0] === 'object';
+    const elsewhere = isOneRange ? ranges.flatMap(bothSidesOf) : bandsOutside(ranges, bands);
+    return spell(bands, elsewhere.flatMap(endingsThatHide));
   };
 }
 
-/** The run that a name or a range stands for. `null`, `undefined` and a range with neither end have none. */
-function locate({ scales }: Bands, target: unknown): Run[] {
-  const [from, below] = toSlots(target, ['from', 'below'], 'a range') as string[];
+/** The range that a name or a `{ from, below }` stands for. One with neither end stands for none. */
+function rangesOf({ scales }: Bands, target: unknown): Range[] {
+  const [from, below] = toSlots(target, ['from', 'below'], 'a range') as (string | undefined)[];
   const edge = from ?? below;
   if (edge === undefined) return [];
   const scale = scales.find((names) => names.includes(edge)) ?? reject(edge, 'a breakpoint', scales.flat());
-  const start = scale.indexOf(from as string);
-  if (typeof target !== 'object') return [[scale, start, start + 1]];
-  if (below === undefined) return [[scale, start]];
-  const end = scale.indexOf(below);
-  return end > start ? [[scale, start, end]] : reject(below, 'the end of a range', scale.slice(start + 1));
+  const start = from === undefined ? -Infinity : scale.indexOf(from);
+  if (typeof target !== 'object') return [{ scale, start, end: start + 1 }];
+  const end = below === undefined ? Infinity : scale.indexOf(below);
+  return end > start ? [{ scale, start, end }] : reject(below, 'the end of a range', scale.slice(start + 1));
+}
+
+/** `['from-md']`, `['below-md']` or `['sm', 'md']` */
+function endingsThatHide({ scale, start, end }: Range): string[] {
+  if (end === Infinity) return [`from-${scale[start]}`];
+  return start === -Infinity ? [`below-${scale[end]}`] : scale.slice(start, end);
+}
+
+function bothSidesOf({ scale, start, end }: Range): Range[] {
+  const sides = [
+    { scale, start: -Infinity, end: start },
+    { scale, start: end, end: Infinity },
+  ];
+  return sides.filter((side) => side.start < side.end);
+}
+
+/** Each band that none of the ranges has. The widths below a scale's first breakpoint are a band too. */
+function bandsOutside(ranges: readonly Range[], { scales: [viewport = []] }: Bands): Range[] {
+  const scale = ranges[0]?.scale ?? viewport;
+  // No class can say "hidden unless the viewport is this or the row is that".
+  const stray = ranges.find((range) => range.scale !== scale);
+  if (stray)
+    reject(stray.scale[stray.start] ?? stray.scale[stray.end], 'a breakpoint of the same kind', scale);
+
+  const bands = [
+    { scale, start: -Infinity, end: 0 },
+    ...scale.map((_, start) => ({ scale, start, end: start + 1 })),
+  ];
+  return bands.filter((band) => !ranges.some(({ start, end }) => start <= band.start && band.end <= end));
 }
 
 /** Puts class endings in breakpoint order, once each. Nothing is below the base, so it has no such class. */
-function spell({ stem, scales }: Bands, endings: unknown[]): string {
-  return [...scales.flat().flatMap((name) => [`below-${name}`, name, `from-${name}`]), 'print']
-    .filter((ending, index) => index && endings.includes(ending))
+function spell({ stem, scales }: Bands, endings: readonly string[]): string {
+  const [_belowBase, ...inOrder] = scales.flat().flatMap((name) => [`below-${name}`, name, `from-${name}`]);
+  return [...inOrder, 'print']
+    .filter((ending) => endings.includes(ending))
     .map((ending) => className(stem, '', ending))
     .join(' ');
 }

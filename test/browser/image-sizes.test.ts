@@ -25,6 +25,14 @@ describe.each(['padding', 'gap'])('in the %s layout', (layout) => {
     ['the preset', bootstrap5],
     ['responsive columns and gutters, rem and calc()', everything],
     [
+      'limits in rem and in px',
+      {
+        breakpoints: { sm: '30rem', md: '48rem', lg: '64rem' },
+        containerMaxWidths: { sm: 700, md: '50rem', lg: '60rem' },
+      },
+    ],
+    ['a padding of its own', { gutter: { xs: 16, lg: '2rem' }, containerPadding: { sm: 32, lg: '3rem' } }],
+    [
       'limits wider than their breakpoint',
       { columns: { xs: 12, lg: 3 }, gutter: 0, containerMaxWidths: { xs: 500, md: 1100, xl: '90%' } },
     ],
@@ -43,4 +51,31 @@ describe.each(['padding', 'gap'])('in the %s layout', (layout) => {
     // A natural width is a whole number, rounded down.
     expect(images.filter(({ chosen, shown }) => Math.abs(chosen - shown) > 1)).toEqual([]);
   });
+});
+
+test.each([
+  [{ breakpoints: { md: '48rem', lg: '64rem' } }],
+  [{ breakpoints: { md: '48rem', lg: '64rem' }, containerMaxWidths: { xs: '90%', md: 720, lg: '70em' } }],
+  [{ containerMaxWidths: { xs: 500, md: '60rem' } }],
+])('limits that are plain lengths bring no min(), which older Safari refuses: %j', (config) => {
+  expect(loadHelpers(config).imageSizes({ md: 6 })).not.toContain('min(');
+});
+
+test.each([
+  ['min() and clamp()', everything],
+  [
+    'env() and var()',
+    { containerPadding: 'max(1rem, env(safe-area-inset-left))', gutter: { xs: 8, md: 'var(--gutter, 4px)' } },
+  ],
+])('with %s, a browser that refuses those never takes too small an image', async (_, config) => {
+  const { container, row, col, imageSizes } = loadHelpers(config);
+  const span = { xs: 1, md: 8, lg: 3, [config.prefix ? '2xl' : 'xl']: 12 };
+  // Such a browser passes over each entry that has one of them, as any browser does with an unknown function.
+  const sizes = imageSizes(span).replace(/\b(min|max|clamp)\(/g, 'unknown(');
+  const html = `<div class="${container()}"><div class="${row()}"><div class="${col(span)}"><img style="width:100%" sizes="${sizes}">`;
+  const images = (
+    await inspect({ css: compileGrid(config).css(), html, widths: edgeWidths }, readWidths)
+  ).flat();
+  expect(images).toHaveLength(edgeWidths.length);
+  expect(images.filter(({ chosen, shown }) => chosen + 1 < shown)).toEqual([]);
 });

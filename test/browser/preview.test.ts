@@ -42,6 +42,9 @@ test.each([
     expect(boxes.map(({ y }) => y)).toEqual(Array(columns).fill(boxes[0].y));
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(width);
   }
+  const optional = ['CSS grid', 'Bleed', 'Padding'];
+  const titles = await page.locator('h2, th').allTextContents();
+  expect(optional.filter((title) => titles.includes(title))).toEqual(config === everything ? optional : []);
   await page.getByLabel('Column overlay').uncheck();
   expect(await page.locator('._stripe:visible').count()).toBe(0);
   expect(requests).toHaveLength(1);

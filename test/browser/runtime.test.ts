@@ -135,3 +135,45 @@ test("the preset's print classes win on paper", async () => {
     link('paper', 'd-none d-md-none d-print-block') + link('screen', 'd-block d-sm-flex d-print-none');
   expect(Object.keys(await printedLinks(bootstrap5, html))).toEqual(['paper']);
 });
+
+test('the runtime keeps its lists, and 1,000 subscribers share one read of them for each event', async () => {
+  const page = await open(400);
+  await page.evaluate(() => {
+    Object.assign(window, { asked: 0, read: 0, told: 0 });
+    const { matchMedia } = window;
+    window.matchMedia = (query) => {
+      window.asked++;
+      return matchMedia(query);
+    };
+    const { get } = Object.getOwnPropertyDescriptor(MediaQueryList.prototype, 'matches');
+    Object.defineProperty(MediaQueryList.prototype, 'matches', {
+      get() {
+        window.read++;
+        return get.call(this);
+      },
+    });
+    for (let index = 0; index < 1000; index++) {
+      grid.breakpoint.subscribe(() => window.told++);
+      grid.valueBasedOnSize({ xs: 1 });
+    }
+    Object.assign(window, { read: 0, told: 0 });
+  });
+  await resize(page, 600);
+  await nextFrame(page);
+  expect(await page.evaluate('({ asked, read, told })')).toEqual({ asked: 15, read: 5, told: 1000 });
+});
+
+test('asking between a resize and its event costs no subscriber the event', async () => {
+  const page = await open(1200, '<iframe style="width:400px;border:0"></iframe>');
+  const asked = await page.evaluate(() => {
+    const store = grid.breakpointIn(frames[0]);
+    window.seen = [];
+    store.subscribe((name) => seen.push(name));
+    const frame = document.querySelector('iframe');
+    frame.style.width = '600px';
+    frame.getBoundingClientRect();
+    return store.get();
+  });
+  expect(asked).toBe('sm');
+  await expect.poll(() => page.evaluate('seen')).toEqual(['xs', 'sm']);
+});

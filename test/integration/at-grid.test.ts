@@ -8,8 +8,7 @@ const expectCss = async (input, expected) => expect(squeeze((await run(input)).c
 
 describe('@grid', () => {
   test.each([
-    ['.a { color: red; @grid col-6; margin: 0 }', '.a { color: red; flex: none; width: 50%; margin: 0 }'],
-    ['.a, .b { @grid row-cols-2 }', '.a > *, .b > * { flex: none; width: 50% }'],
+    ['.a { color: red; @grid col; margin: 0 }', '.a { color: red; flex: 1 0 0; margin: 0 }'],
     [
       '.a { @grid offset-lg-3; @grid offset-0 }',
       '.a { margin-inline-start: 0 } @media (min-width: 992px) { .a { margin-inline-start: 25% } }',
@@ -24,6 +23,19 @@ describe('@grid', () => {
     ],
     ['.a { @grid hidden-print }', '@media print { .a { display: none !important } }'],
   ])('%s', (input, expected) => expectCss(input, expected));
+
+  test('after @gridwright, a span is two plain declarations', async () => {
+    const { css } = await run('@gridwright; .a { color: red; @grid col-6; margin: 0 } .b { width: 1px }');
+    expect(squeeze(css)).toMatch(/\}\.a\{color:red;flex:none;width:50%;margin:0\}\.b\{width:1px\}$/);
+  });
+
+  test('keyframes, pseudo-elements and what comes before the first span are not repeated', async () => {
+    const own = '@keyframes k { to { width: 2px } } .c::before { width: 3px }';
+    const { css } = await run(`.z { width: 1px } .a { @grid col-6 } ${own}`);
+    expect(css.match(/width: [^; }]+/g)).toEqual(
+      ['1px', '50%', '50%', '2px', '3px'].map((value) => `width: ${value}`),
+    );
+  });
 
   test('an unknown class is an error at that word, with a suggestion', async () => {
     await expect(run('.a {\n  @grid col-md-12\n    col-md-1x col-6;\n}')).rejects.toMatchObject({

@@ -52,7 +52,7 @@ test('the samples compile, but for the errors that they show', async () => {
     .sort()
     .flatMap((file) =>
       samples[file].split('\n').flatMap((text, index) => {
-        const message = /\/\/ error: (.*)/.exec(text)?.[1];
+        const message = /\/\/ (?:type )?error: (.*)/.exec(text)?.[1];
         return message ? { file, line: index + 1, message: expect.stringContaining(message) } : [];
       }),
     );
@@ -64,6 +64,7 @@ test('the samples compile, but for the errors that they show', async () => {
 test('the samples run, and give the results that they show', async () => {
   const asserted = (code) =>
     `import assert from 'node:assert';\n${code}`
+      .replace(/; \/\/ type error: .*/g, ';')
       .replace(/^(.*); \/\/ error: .*/gm, 'assert.throws(() => $1, RangeError);')
       .replace(
         /^(.*); \/\/ throws: (.*)/gm,
@@ -102,7 +103,9 @@ test('the CSS samples expand, and the HTML samples have no wrong class', async (
       /@grid|\(--md\)/,
     );
   }
-  const check = createChecker(resolveGrid({ rowBreakpoints: { wide: 600 } }));
+  const check = createChecker(
+    resolveGrid({ rowBreakpoints: { wide: 600 }, features: { cssGrid: true, bleed: true } }),
+  );
   expect(
     pages.flatMap((page) => samplesOf(page, ['html'])).flatMap(({ code }) => check(code, 'a.html')),
   ).toEqual([]);

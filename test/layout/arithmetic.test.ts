@@ -4,21 +4,11 @@ import { expect, test } from 'vitest';
 import { compileGrid } from '../../src/index.js';
 import { runs } from '../support/configs.js';
 import { differences, useEngine } from '../support/layout.js';
+import { inForce, responsive, some, starts, widths } from '../support/model.js';
 
 const { inspect } = useEngine();
-const starts = { xs: 0, sm: 512, md: 768, lg: 1088 };
 const rowStarts = { roomy: 333.3, wide: 611.1 };
 const names = Object.keys(starts);
-const widths = [420, 511, 512, 767, 768, 1087, 1088, 1333];
-
-const some = (keys, value) =>
-  fc.record(Object.fromEntries(keys.map((key) => [key, value(key)])), { requiredKeys: [] });
-const responsive = (value) =>
-  fc.record({ xs: value, sm: value, md: value, lg: value }, { requiredKeys: ['xs'] });
-/** The last value whose start has been reached. */
-const inForce = (values, table, width) =>
-  values[Object.keys(table).findLast((name) => table[name] <= width && name in values)];
-
 const config = fc.record({
   layout: fc.constantFrom('padding', 'gap'),
   columns: responsive(fc.integer({ min: 1, max: 12 })),

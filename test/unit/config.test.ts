@@ -185,3 +185,30 @@ describe('a bad config', () => {
     expect(error.message).toContain(words);
   });
 });
+
+test.each([
+  [{ wrappers: 'astro-island' }, 'wrappers'],
+  [{ wrappers: ['astro-island', 'a b'] }, 'wrappers.1'],
+  [{ wrappers: ['.a.b'] }, 'wrappers.0'],
+  [{ wrappers: ['a){}</style>'] }, 'wrappers.0'],
+  [{ wrappers: ['#id'] }, 'wrappers.0'],
+  [{ wrappers: [3] }, 'wrappers.0'],
+  [{ containerPadding: -1 }, 'containerPadding'],
+  [{ containerPadding: { mdd: 1 } }, 'containerPadding.mdd'],
+  [{ containerPadding: 'env()' }, 'containerPadding'],
+  [{ containerPadding: 'env(a;b)' }, 'containerPadding'],
+  [{ containerPadding: 'url(1px)' }, 'containerPadding'],
+  [{ gutterY: '2%', features: { cssGrid: true } }, 'gutterY'],
+  [{ vars: { cellSpan: 1 }, features: { cssGrid: true } }, 'vars.cellSpan'],
+  [{ vars: { containerPadding: 1 }, containerPadding: 1 }, 'vars.containerPadding'],
+])('%j is refused at %s', (config, path) => {
+  expect(() => compileGrid(config)).toThrow(
+    expect.objectContaining({ problems: [expect.objectContaining({ path })] }),
+  );
+});
+
+test("a var may have the name of a property that this grid's sheet does not set", () => {
+  expect(compileGrid({ vars: { containerPadding: 1, bleed: 2, cellSpan: 3 } }).cssFor('')).toBe(
+    ':root,:host{--grid-container-padding:1px;--grid-bleed:2px;--grid-cell-span:3px}',
+  );
+});

@@ -47,6 +47,30 @@ describeCalls(
       "col({ xs: '6', sm: undefined, md: null }, { offset: 0, order: null, hidden: { below: 'sm' } })",
       'col-6 offset-0 hidden-below-sm',
     ],
+    [
+      "[col({ xs: 12, md: false, lg: '' }, { offset: false, hidden: [false, 'xl'] }), col(false, false), col('')]",
+      ['col-12 hidden-xl', 'col', 'col'],
+    ],
+    [
+      "[container(false), container(''), row({ gutter: false, gutterY: 0, relative: false }), offset(''), order(false)]",
+      ['container', 'container', 'row gy-0', '', ''],
+    ],
+    [
+      "[hidden(false, ''), visible(false), visible(['']), visible(false, 'md'), visible({ from: false, below: 'md' })]",
+      ['', '', '', 'hidden-xs hidden-sm hidden-lg hidden-xl', 'hidden-from-md'],
+    ],
+    [
+      "[classes('col-6', false, 'col-md-4'), classes(false), ['col-1', 'row'].map(classes)]",
+      ['col-6 col-md-4', '', ['col-1', 'row']],
+    ],
+    [
+      "[1, 12, 'auto', 0, 13, 1.5, NaN, '6', null].map((value) => isSpan(value))",
+      [true, true, true, false, false, false, false, false, false],
+    ],
+    [
+      "[64, 'tall', false, null, undefined].map((value) => valueBasedOnSize(value, 'md'))",
+      [64, 'tall', false, null, undefined],
+    ],
     ['[4, 8].map(col)', ['col-4', 'col-8']],
     [
       '[offset({ sm: 1, lg: 0 }), offset(null), order({ md: 1, xs: 2 })]',
@@ -102,9 +126,15 @@ describeCalls(
     ['col({ sd: 6 })', 'Got "sd" for a breakpoint; expected xs, sm, md, lg, xl'],
     ['col(0)', '"0"'],
     ['col(NaN)', '"NaN"'],
-    ["col('')", '""'],
+    ['col({ md: true })', '"true"'],
     ["col('constructor')", '"constructor"'],
-    ['col([12, 6])', 'a breakpoint'],
+    ['col([12, 6])', 'Got "[12,6]" for a breakpoint'],
+    // No type can refuse the stray key of a variable without making every call generic, and so slow to check.
+    ['col({ xs: 12, mdd: 6 })', 'Got "mdd" for a breakpoint'],
+    ["classes('col-6', 'col-md-13')", '"col-md-13"'],
+    ["classes('col-6', ['col-md-13'])", '"col-md-13"'],
+    ["isSpan(1, 'sd')", '"sd"'],
+    ["merge('col-6', { active: true })", 'for merge; expected a string'],
     ['col(6, { ofset: 1 })', 'Got "ofset" for an option; expected offset, order, hidden, align'],
     ['offset(12)', '"12"'],
     ['row({ gutter: 9, gutterX: 1 })', '"9"'],
@@ -149,6 +179,7 @@ describeCalls(
       ['gw-hidden-md gw-hidden-below-roomy', 'gw-hidden-below-wide'],
     ],
     ["visible('roomy')", 'gw-hidden-below-roomy gw-hidden-wide'],
+    ["[isSpan(5), isSpan(5, 'sm'), isSpan(5, 'md'), isSpan(8, 'wide')]", [false, false, true, true]],
     ['vars', { buttonHeight: 'var(--gw-button-height)' }],
     ['imageSizes(4)', '(min-width: 768px) calc(100vw * 4 / 8 - 30px), calc(100vw - 30px)'],
   ],
@@ -158,6 +189,35 @@ describeCalls(
     ["visible('md', 'wide')", 'the same kind'],
     ["hidden({ from: 'md', below: 'wide' })", '"wide"'],
     ['maxWidthNonFluid(800)', 'var(--page)'],
+  ],
+);
+
+describeCalls(
+  'cells and bleeding',
+  { columns: { xs: 4, md: 12 }, features: { cssGrid: true, bleed: true } },
+  [
+    ["[grid(), grid({ gutter: 4, gutterY: 0, align: 'end' })]", ['grid', 'grid gx-4 gy-0 align-items-end']],
+    ['[cell(), cell({ md: 6 }, { start: { md: 4 } })]', ['cell-full', 'cell-md-6 cell-start-md-4']],
+    [
+      "cell({ xs: 'full', lg: 3 }, { align: 'end', hidden: 'sm', order: 1, subgrid: 'rows', rows: { md: 2 }, start: 'auto' })",
+      'cell-full cell-lg-3 cell-start-auto cell-rows-md-2 subgrid-rows order-1 hidden-sm align-self-end',
+    ],
+    [
+      "['columns', 'both', false].map((subgrid) => cell(2, { subgrid }))",
+      ['cell-2 subgrid', 'cell-2 subgrid subgrid-rows', 'cell-2'],
+    ],
+    [
+      "[bleed({ xs: 'both', md: 'end' }), bleed(null), bleedFrame()]",
+      ['bleed-both bleed-md-end', '', 'bleed-frame'],
+    ],
+    ["classes('grid cell-md-12 subgrid bleed-lg-none')", 'grid cell-md-12 subgrid bleed-lg-none'],
+  ],
+  [
+    ['cell(5)', 'expected 1, 2, 3, 4, full'],
+    ['cell(1, { start: 0 })', '"0"'],
+    ['cell(1, { rows: 7 })', '"7"'],
+    ['cell(1, { subgrid: true })', 'expected columns, rows, both'],
+    ["bleed('frame')", '"frame"'],
   ],
 );
 
@@ -198,7 +258,9 @@ test('without matchMedia the runtime answers with the base', () => {
 test('every class that a helper can return is in the sheet', () => {
   const values = [
     ...Array(26).keys(),
-    ...'auto fill first last start end center between around evenly baseline stretch tight'.split(' '),
+    ...'auto fill first last start end center between around evenly baseline stretch tight full both none'.split(
+      ' ',
+    ),
   ];
   fc.assert(
     fc.property(validConfig, (config) => {
@@ -223,7 +285,8 @@ test('every class that a helper can return is in the sheet', () => {
         }
       }
       for (const input of names.flatMap((name) => values.map((value) => ({ [name]: value })))) {
-        for (const helper of ['col', 'offset', 'order']) call(helper, input);
+        for (const helper of ['col', 'offset', 'order', 'cell', 'bleed']) call(helper, input);
+        for (const key of ['start', 'rows']) call('cell', 1, { [key]: input });
         call('col', 1, { align: input });
         for (const key of ['cols', 'gutter', 'gutterX', 'gutterY', 'justify', 'align']) {
           call('row', { [key]: input });

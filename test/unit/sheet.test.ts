@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { transform } from 'lightningcss';
 import { describe, expect, test } from 'vitest';
 import { bootstrap5, compileGrid } from '../../src/index.js';
@@ -18,7 +19,11 @@ describe.each([
   const grid = compileGrid(config);
 
   test('classNames lists the classes of the sheet, once each', () => {
-    expect(grid.classNames.toSorted()).toEqual(classesIn(grid.css()).sort());
+    expect(grid.classNames.toSorted()).toEqual(
+      classesIn(grid.css())
+        .filter((name) => name !== 'contents')
+        .sort(),
+    );
   });
 
   test('the minified sheet says the same as the readable one', () => {
@@ -66,11 +71,24 @@ test.each([
 
 test('a feature that is not configured adds no byte', () => {
   const css = compileGrid().css();
-  expect(css).not.toMatch(/@layer|@container|:root|screen|print,|gap|-columns|default-gutter|min\(/);
+  expect(css).not.toMatch(
+    /@layer|@container|:root|screen|print,|gap|-columns|default-gutter|min\(|bleed|cell|container-padding/,
+  );
   expect(css.match(/[\w-]+(?=: [^;{]+!important)/g).filter((property) => property !== 'display')).toEqual([]);
   expect(
-    compileGrid({ vars: {}, rowBreakpoints: {}, columns: { xs: 12, md: 12 }, gutter: { lg: 30 } }).css(),
+    compileGrid({
+      vars: {},
+      wrappers: [],
+      rowBreakpoints: {},
+      columns: { xs: 12, md: 12 },
+      gutter: { lg: 30 },
+    }).css(),
   ).toBe(css);
+});
+
+test('without the reset, the default sheet is that of the first release', () => {
+  const stored = readFileSync(new URL('../fixtures/stored/v1/default/grid.css', import.meta.url), 'utf8');
+  expect(compileGrid({ features: { reset: false } }).css({ minify: true })).toBe(stored.split('\n')[1]);
 });
 
 test('important marks the utilities and leaves the grid itself alone', () => {

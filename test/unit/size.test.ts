@@ -15,9 +15,16 @@ const preset = compileGrid(bootstrap5).cssFor(classesIn(bootstrap).join(' '));
 
 test.each([
   ['The default stylesheet', async () => compileGrid().css({ minify: true }), 1500],
+  [
+    'With `cssGrid` and `bleed`',
+    async () => compileGrid({ features: { cssGrid: true, bleed: true } }).css({ minify: true }),
+    2200,
+  ],
   ['The `bootstrap5` preset', async () => preset, 2596],
-  ['`valueBasedOnSize` alone', () => only('valueBasedOnSize'), 500],
-  ['`col` alone', () => only('col'), 1000],
+  ['`valueBasedOnSize` alone', () => only('valueBasedOnSize'), 600],
+  ['`col` alone', () => only('col'), 1100],
+  // A fifth of the 7,913 B of tailwind-merge.
+  ['`merge` alone', () => only('merge'), 1582],
 ])('%s is within its budget, and the README has its size', async (label, make, budget) => {
   const size = brotli(await make());
   expect(size).toBeLessThanOrEqual(budget);

@@ -14,6 +14,10 @@ export function html(strings: TemplateStringsArray, ...values: Content[]): Html 
   return new Html(strings.reduce((text, string, index) => text + print(values[index - 1]) + string));
 }
 
+export function section(title: string, lead: string, content: Html[]): Html {
+  return html`<section>\n<h2>${title}</h2>\n<p>${lead}</p>\n${content}</section>\n`;
+}
+
 function print(content: Content): string {
   if (content instanceof Html) return content.text;
   if (typeof content === 'object') return content.map(print).join('');

@@ -25,7 +25,7 @@ export function printPreview(resolved: ResolvedGrid): string {
 <label><input type="checkbox" checked> Column overlay</label>
 ${current}
 </div></header>
-<main>
+<main${stage.has('bleedFrame') && html` class="${classOf('bleedFrame')}"`}>
 <div class="_overlay" aria-hidden="true"><div class="${container}"><div class="${classOf('row')}">${Array<Html>(mostColumns(grid)).fill(stripe)}</div></div></div>
 <div class="${container}">
 ${printSections(stage)}</div>

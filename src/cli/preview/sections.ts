@@ -1,14 +1,11 @@
-import { type Html, html } from './html.js';
+import { type Html, html, section } from './html.js';
 import { printScale } from './scale.js';
 import type { Stage } from './stage.js';
+import { bleeding, cells } from './two-dimensions.js';
 
 /** The sections of the page. One whose classes the grid lacks is left out. */
 export function printSections(stage: Stage): Html {
-  return html`${[breakpoints, spans, offsets, order, nesting, rowBreakpoints, visibility].map((print) => print(stage))}`;
-}
-
-function section(title: string, lead: string, content: Html[]): Html {
-  return html`<section>\n<h2>${title}</h2>\n<p>${lead}</p>\n${content}</section>\n`;
+  return html`${[breakpoints, spans, offsets, order, nesting, rowBreakpoints, cells, bleeding, visibility].map((print) => print(stage))}`;
 }
 
 function breakpoints({ grid }: Stage): Html {

@@ -42,20 +42,27 @@ export class Stage {
     return html`<div class="${classes}"><div class="_cell">${label}${inside}</div></div>`;
   }
 
+  /** The same for a cell. The call of one that has cells inside is written above them. */
+  cell(args: unknown[], inside?: Html): Html {
+    const { code, classes } = this.call('cell', ...args);
+    const label = html`<div class="_cell"><code>${code}</code><small>${classes}</small></div>`;
+    return html`<div class="${classes}">${inside ? html`<div>${label}</div>${inside}` : label}</div>`;
+  }
+
   /** Full width at first, and this share of the row from the middle breakpoint. */
   spans(share: number): object {
     const [base] = this.grid.breakpoints;
     return { [base.name]: base.columns, ...this.fromMiddle(share, 1) };
   }
 
-  /** A share of the row in columns, said again wherever the column count changes. */
-  fromMiddle(share: number, least = 0): object {
+  /** A share of the row in columns, and `extra` more, said again wherever the column count changes. */
+  fromMiddle(share: number, least = 0, extra = 0): object {
     const { breakpoints } = this.grid;
     return Object.fromEntries(
       breakpoints
         .slice(breakpoints.indexOf(this.middle))
         .filter(({ columns }, index, list) => columns !== list[index - 1]?.columns)
-        .map(({ name, columns }) => [name, Math.max(least, Math.floor(columns * share))]),
+        .map(({ name, columns }) => [name, Math.max(least, Math.floor(columns * share)) + extra]),
     );
   }
 }

@@ -1,29 +1,41 @@
+// What `imageSizes` needs to know of a grid. The `sizes` attribute allows no percentage, `var()` or `env()`.
+// Where a length is not known without them, the image is taken to be larger: no gutter, padding or limit.
 import type { Frame } from '../../runtime/data.js';
 import type { Breakpoint, Grid, Length } from '../grid/grid.js';
 
-/**
- * The `sizes` attribute allows neither percentages nor custom properties. Where a length is not known
- * without them, the image is taken to be larger: no gutter, and no limit on the container.
- */
 export function framesOf(grid: Grid): Frame[] {
   return grid.breakpoints.map((breakpoint) => {
-    const { columns, gutter } = breakpoint;
-    return {
+    const { columns, gutter, containerPadding } = breakpoint;
+    const frame = {
       columns,
-      gutter: gutter.css.includes('%') ? 0 : (forSizes(gutter) ?? 0),
-      container: containerWidth(breakpoint),
+      gutter: spaceOf(gutter),
+      ...(containerPadding && { padding: spaceOf(containerPadding) }),
+      ...containerOf(breakpoint),
     };
+    const compares = Object.values(frame).some((value) => /(?:min|max|clamp)\(/i.test(`${value}`));
+    return compares ? { ...frame, needsFallback: true } : frame;
   });
 }
 
-function containerWidth({ width, containerMaxWidth }: Breakpoint): number | string {
+function containerOf({ width, containerMaxWidth }: Breakpoint): Pick<Frame, 'container' | 'limitedFrom'> {
   const limit = containerMaxWidth && forSizes(containerMaxWidth);
-  if (limit === undefined) return '100vw';
-  if (typeof limit === 'string') return `min(100vw, ${limit.replaceAll('%', 'vw')})`;
-  return width.endsWith('px') && limit <= parseFloat(width) ? limit : `min(100vw, ${limit}px)`;
+  if (limit === undefined) return { container: '100vw' };
+  const css = typeof limit === 'number' ? `${limit}px` : limit.replaceAll('%', 'vw');
+  if (css.includes('(')) return { container: `min(100vw, ${css})` };
+  if (/\dvw$/i.test(css)) return { container: `${Math.min(100, parseFloat(css))}vw` };
+
+  const container = typeof limit === 'number' ? limit : css;
+  // In a media query, em and rem are one unit.
+  const unitOf = (length: string): string => length.replace(/^[\d.]+(?:r(?=em))?/, '');
+  const isWithinBreakpoint = unitOf(css) === unitOf(width) && parseFloat(css) <= parseFloat(width);
+  return isWithinBreakpoint ? { container } : { container, limitedFrom: css };
+}
+
+function spaceOf(length: Length): number | string {
+  return length.css.includes('%') ? 0 : (forSizes(length) ?? 0);
 }
 
 function forSizes({ css }: Length): number | string | undefined {
-  if (/var\(/i.test(css)) return undefined;
+  if (/(?:var|env)\(/i.test(css)) return undefined;
   return /^[\d.]+px$/.test(css) ? parseFloat(css) : css;
 }

@@ -41,9 +41,8 @@ export function listExports({ grid, constants, helpers, calls }: HelperPlan, dat
 function signatureOf({ signature, takes, options }: Helper, grid: Grid): string {
   if (signature) return typeof signature === 'string' ? signature : signature(grid);
   const parameters = [
-    takes?.optional && `${takes.name}?: Responsive${takes.type} | null`,
-    takes && !takes.optional && `${takes.name}: Responsive${takes.type} | null | undefined`,
-    options && `options?: ${options.type} | null`,
+    takes && `${takes.name}${takes.optional ? '?' : ''}: Skippable<Responsive${takes.type}>`,
+    options && `options?: Skippable<${options.type}>`,
   ];
   return `(${parameters.filter(Boolean).join(', ')}) => string`;
 }

@@ -7,7 +7,16 @@ import { block, printDoc, printKey, printUnion } from './print-code.js';
 
 /** The types that a generated file imports from the runtime. */
 export function runtimeTypesOf({ series }: HelperPlan): string[] {
-  const always = ['BreakpointStore', 'Classes', 'Media', 'MediaWindow', 'ValueBasedOnSize'];
+  const always = [
+    'BreakpointStore',
+    'Classes',
+    'IsSpan',
+    'Media',
+    'MediaWindow',
+    'Merge',
+    'Skippable',
+    'ValueBasedOnSize',
+  ];
   return series.has('hidden') ? ['BreakpointRange', ...always] : always;
 }
 

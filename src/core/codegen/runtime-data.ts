@@ -26,7 +26,11 @@ export function runtimeDataOf({ grid, classes }: ResolvedGrid, scope: string): R
 /** The grid's classes as series, by their stem without the prefix. */
 export function seriesByStem(grid: Grid, classes: readonly GridClass[]): Map<string, Series> {
   // What the helpers call the class that is its stem alone.
-  const bareValues: Record<string, string> = { col: 'fill', container: grid.breakpoints[0].name };
+  const bareValues: Record<string, string> = {
+    col: 'fill',
+    subgrid: 'columns',
+    container: grid.breakpoints[0].name,
+  };
   const stems = new Map<string, Map<string, Value[]>>();
   for (const { set, step, value } of classes) {
     const steps = stems.get(set.stem) ?? new Map<string, Value[]>();

@@ -21,10 +21,11 @@ const widthUnit = /^(?:%|[sld]?vw)$/;
 const otherUnit = /^(?:[sld]?v(?:h|i|b|min|max)|cq(?:w|h|i|b|min|max)|r?(?:ch|ex|lh|cap|ic))$/;
 
 // CSS needs white space on both sides of + and -; without it they belong to the number that follows.
-const tokenPattern = / [+-] (?=\S)| ?[*/,] ?| ?\)|[a-z]*\( ?|--[\w-]+|[+-]?(?:\d*\.)?\d+(?:[a-z]+|%)?|./gi;
+const tokenPattern =
+  / [+-] (?=\S)| ?[*/,] ?| ?\)|env\( ?[a-z][\w-]*|[a-z]*\( ?|--[\w-]+|[+-]?(?:\d*\.)?\d+(?:[a-z]+|%)?|./gi;
 
 /**
- * Parses a dimension, or `calc()`, `min()`, `max()`, `clamp()` and `var()` over dimensions, in text whose
+ * Parses a dimension, or `calc()`, `min()`, `max()`, `clamp()`, `var()` and `env()` over dimensions, in text whose
  * white space is single spaces. Nothing else is let through, so the text is safe to print in CSS and HTML.
  * Returns `undefined` if it is not a length.
  */
@@ -63,19 +64,21 @@ class Parser {
   }
 
   #operand(): Term | undefined {
-    const opener = this.#take('(', 'calc(', 'min(', 'max(', 'clamp(', 'var(');
-    if (!opener) return dimension(this.#tokens.shift() ?? '');
-    const term = opener === 'var(' ? this.#variable() : this.#call(opener);
+    const token = this.#tokens.shift() ?? '';
+    if (!token.includes('(')) return dimension(token);
+    const isVariable = /^env\(./.test(token) || (token === 'var(' && this.#tokens.shift()?.startsWith('--'));
+    const term = isVariable ? this.#fallback() : this.#call(token);
     return this.#take(')') && term;
   }
 
-  #variable(): Term | undefined {
-    if (!this.#tokens.shift()?.startsWith('--')) return undefined;
+  /** What may follow the name in `var()` and `env()`. */
+  #fallback(): Term | undefined {
     if (this.#take(',') && !this.#operand()) return undefined;
     return { type: 'unknown', formula: undefined };
   }
 
   #call(opener: string): Term | undefined {
+    if (!['(', 'calc(', 'min(', 'max(', 'clamp('].includes(opener)) return undefined;
     const terms = [this.#sum()];
     while (this.#take(',')) terms.push(this.#sum());
     if (opener === 'min(' || opener === 'max(') return combine(opener === 'min(' ? 'min' : 'max', terms);

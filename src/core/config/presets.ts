@@ -11,7 +11,7 @@ export const bootstrap5 = {
   gutter: '1.5rem',
   breakpoints: { xs: 0, sm: 576, md: 768, lg: 992, xl: 1200, xxl: 1400 },
   containerMaxWidths: { sm: 540, md: 720, lg: 960, xl: 1140, xxl: 1320 },
-  features: { display: true, flex: true, spacing: true },
+  features: { display: true, flex: true, spacing: true, reset: false },
   varPrefix: 'bs-',
   important: true,
 } as const satisfies GridConfig;
@@ -22,7 +22,7 @@ export const bootstrap4 = {
   gutter: 30,
   breakpoints: { xs: 0, sm: 576, md: 768, lg: 992, xl: 1200 },
   containerMaxWidths: { sm: 540, md: 720, lg: 960, xl: 1140 },
-  features: { display: true, flex: true, spacing: true },
+  features: { display: true, flex: true, spacing: true, reset: false },
   important: true,
 } as const satisfies GridConfig;
 
@@ -32,7 +32,7 @@ export const bootstrap3 = {
   gutter: 30,
   breakpoints: { xs: 0, sm: 768, md: 992, lg: 1200 },
   containerMaxWidths: { sm: 750, md: 970, lg: 1170 },
-  features: {},
+  features: { reset: false },
 } as const satisfies GridConfig;
 
 export const presets = { bootstrap3, bootstrap4, bootstrap5 };

@@ -2,8 +2,16 @@ import { ownProperties, type Variable } from '../grid/grid.js';
 import type { Field } from './field.js';
 import { isUsableName, readResponsive, readSignedLength } from './read-values.js';
 
-export function readVars(field: Field, breakpoints: readonly string[]): Variable[] {
-  const owners = new Map<string, string>(ownProperties.map((property) => [property, 'the grid itself']));
+/** A var may have the name of a property that only comes with a key or feature that is not in use. */
+export function readVars(
+  field: Field,
+  breakpoints: readonly string[],
+  isInUse: (key: string) => boolean,
+): Variable[] {
+  const taken = Object.entries(ownProperties).flatMap(([key, names]) =>
+    key === 'always' || isInUse(key) ? names : [],
+  );
+  const owners = new Map<string, string>(taken.map((property) => [property, 'the grid itself']));
   return field
     .entries('an object of lengths by name, such as { gap: { xs: 8, md: 16 } }')
     .flatMap(([name, entry]) => {

@@ -84,7 +84,11 @@ function readGrid(config: Field): Grid {
       .get('wrappers')
       .texts(wrapperPattern, "one element name or one class, such as 'astro-island' or '.contents'"),
     spacers: readSpacers(config.get('spacers').or(defaults.spacers)),
-    vars: readVars(config.get('vars'), names),
+    vars: readVars(
+      config.get('vars'),
+      names,
+      (key) => !config.get(key).isAbsent || isSwitchedOn(config, key),
+    ),
     features: readFeatures(config.get('features')),
     prefix: prefix ?? defaults.prefix,
     varPrefix: varPrefix ?? (prefix || defaults.varPrefix),
@@ -104,9 +108,9 @@ function readSettingsByBreakpoint(config: Field): Grid['breakpoints'] {
   const gutter = readResponsive(config.get('gutter'), names, readLength);
   const gutterY = readResponsive(config.get('gutterY'), names, (field) => {
     const length = readLength(field);
-    const isOfHeight = config.get('layout').value === 'gap' && length?.css.includes('%');
-    return isOfHeight
-      ? field.reject("a length without %, which in the gap layout is of the row's height")
+    const isGap = config.get('layout').value === 'gap' || isSwitchedOn(config, 'cssGrid');
+    return isGap && length?.css.includes('%')
+      ? field.reject("a length without %, which in the gap layout and in a CSS grid is of the row's height")
       : length;
   });
   const limits = readContainerWidths(config.get('containerMaxWidths'), widths);
@@ -121,6 +125,10 @@ function readSettingsByBreakpoint(config: Field): Grid['breakpoints'] {
       containerPadding: padding[index],
     }),
   ) as [Breakpoint, ...Breakpoint[]];
+}
+
+function isSwitchedOn(config: Field, feature: string): boolean {
+  return config.get('features').get(feature).value === true;
 }
 
 function pixels(amount: number): Length {

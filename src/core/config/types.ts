@@ -77,7 +77,7 @@ export interface GridConfig<Name extends string = string> {
    */
   readonly vars?: { readonly [name: string]: ResponsiveSetting<Length, Name> } | undefined;
   /**
-   * Switches class families on or off. `display`, `flex` and `spacing` start off.
+   * Switches class families on or off. `display`, `flex`, `spacing`, `cssGrid` and `bleed` start off.
    * @example { spacing: true, order: false }
    */
   readonly features?: { readonly [Key in Feature]?: boolean | undefined } | undefined;

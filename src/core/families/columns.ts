@@ -7,6 +7,8 @@ export const fill = {
       stem: 'col',
       at: ['viewport', 'row'],
       values: [''],
+      // It takes the place of a span, whose width would still limit how far content can widen it.
+      claims: ['flex', 'width'],
       styles: () => ({ declarations: { flex: '1 0 0' } }),
     },
   ],
@@ -20,7 +22,7 @@ export const rowCols = {
       at: ['viewport', 'row'],
       values: ['auto', '<1..columns>'],
       styles: (count, grid) => ({
-        suffix: ' > *',
+        ofChildren: true,
         declarations: { flex: 'none', width: typeof count === 'number' ? equalWidth(count, grid) : count },
       }),
     },

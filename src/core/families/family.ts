@@ -23,6 +23,11 @@ export interface ClassSet {
   readonly at: readonly ('viewport' | 'row' | 'print')[];
   /** In cascade order. Each is a word, or a placeholder such as `'<1..columns>'`; `''` is the stem alone. */
   readonly values: readonly string[];
+  /**
+   * What `merge` takes its classes to set, in place of the properties that they do set. With none, a class
+   * replaces only itself: its rules are a foundation for other classes, or add up with them.
+   */
+  readonly claims?: readonly string[];
   /** The rules of one class. */
   readonly styles: (value: Value, grid: Grid, step: Step) => Style | Style[];
 }
@@ -42,10 +47,18 @@ export type Declarations = Readonly<Record<string, string>>;
 
 export interface Style {
   readonly declarations: Declarations;
-  /** What follows the class in the selector: `' > *'`. */
-  readonly suffix?: string;
+  /** Set if it is for the element's children, which may stand behind wrappers. */
+  readonly ofChildren?: true;
+  /** What the element must match as well: `'[hidden]'`. */
+  readonly filter?: string;
+  /** Set if the class adds no specificity, so that any other rule beats this one. */
+  readonly weightless?: true;
   /** In place of the step's own. */
   readonly condition?: Condition | undefined;
-  /** The selector of a later, unconditional rule that has to beat this one. */
-  readonly yieldsTo?: string;
+  /** `'row'`: the class whose later, unconditional rule for its children has to beat this one. */
+  readonly yieldsToChildrenOf?: string;
+}
+
+export function isImportant({ important }: Family, grid: Grid): boolean {
+  return important === 'always' || (important === 'configured' && grid.important);
 }

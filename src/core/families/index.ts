@@ -1,10 +1,13 @@
+import { bleed } from './bleed.js';
 import { fill, offset, rowCols, spans } from './columns.js';
 import { container } from './container.js';
+import { cssGrid } from './css-grid.js';
 import { display } from './display.js';
 import type { Family } from './family.js';
 import { align, flex } from './flexbox.js';
 import { gutters } from './gutters.js';
 import { order } from './order.js';
+import { reset } from './reset.js';
 import { row } from './row.js';
 import { spacing } from './spacing.js';
 import { visibility } from './visibility.js';
@@ -12,11 +15,14 @@ import { visibility } from './visibility.js';
 /** Every family, in cascade order: at one breakpoint, a later one wins. */
 const described = [
   container,
+  reset,
   row,
   fill,
   rowCols,
   spans,
   offset,
+  cssGrid,
+  bleed,
   gutters,
   display,
   flex,

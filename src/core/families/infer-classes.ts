@@ -1,4 +1,5 @@
 // Reads the families' own descriptions, so a new family needs nothing here.
+import type { Skipped } from '../../runtime/types.js';
 import type { defaults } from '../config/defaults.js';
 import type { Base, BreakpointOf, ColumnsAt, RowBreakpointOf, Setting } from '../config/infer-breakpoints.js';
 import type { Below, ToNumber } from '../config/infer-numbers.js';
@@ -32,6 +33,7 @@ interface Placeholders<Config, Columns> extends Record<Placeholder, unknown> {
   '<1..columns>': Exclude<Below<Columns> | Columns, 0>;
   '<0..columns>': Below<Columns> | Columns;
   '<0..columns-1>': Below<Columns>;
+  '<1..6>': 1 | 2 | 3 | 4 | 5 | 6;
   '<spacer>': SpacerIn<Setting<Config, 'spacers', typeof defaults.spacers>>;
   '<breakpoint>': BreakpointOf<Config>;
   '<breakpoint above the base>': Exclude<BreakpointOf<Config>, Base<Config>>;
@@ -72,8 +74,6 @@ export type GridClassOf<Config> =
 export type HasStem<Config, Wanted> =
   IsOn<Config, FamiliesByStem[Wanted & Stem]> extends false ? false : true;
 
-export type Maybe<Value> = Value | null | undefined;
-
 /** The class with no value is the helpers' `'fill'`. */
 type Words<Sets> = Sets extends { values: readonly (infer Value)[] }
   ? Value extends ''
@@ -82,8 +82,9 @@ type Words<Sets> = Sets extends { values: readonly (infer Value)[] }
   : never;
 
 type Input<Config, Value, Names extends string> =
+  | Skipped
   | Expand<Config, Value, Base<Config>>
-  | { readonly [Name in Names]?: Expand<Config, Value, Name> | null | undefined };
+  | { readonly [Name in Names]?: Expand<Config, Value, Name> | Skipped };
 
 /** What a helper takes for the classes of one stem: a value for the base, or values by breakpoint. */
 export type InputOf<Config, Wanted> = Input<
@@ -94,3 +95,7 @@ export type InputOf<Config, Wanted> = Input<
 
 /** The same for spans that are numbers, at the viewport's breakpoints. */
 export type CountsOf<Config> = Input<Config, '<1..columns>', BreakpointOf<Config>>;
+
+export type ValuesByBreakpoint<Config, Wanted> = {
+  readonly [Name in StepsOf<Config, SetsOf<Wanted>> & string]: Expand<Config, Words<SetsOf<Wanted>>, Name>;
+};

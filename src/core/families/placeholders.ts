@@ -6,6 +6,7 @@ const placeholders = {
   '<1..columns>': (_grid, columns) => range(1, columns),
   '<0..columns>': (_grid, columns) => range(0, columns),
   '<0..columns-1>': (_grid, columns) => range(0, columns - 1),
+  '<1..6>': () => range(1, 6),
   '<spacer>': (grid) => [...grid.spacers.keys()],
   '<breakpoint>': (grid) => namesOf(grid.breakpoints),
   '<breakpoint above the base>': (grid) => namesOf(grid.breakpoints).slice(1),

@@ -1,5 +1,5 @@
 import { viewportRange } from '../grid/conditions.js';
-import { customProperty, type Grid, type OwnProperty } from '../grid/grid.js';
+import { customProperty, type Grid, hasResponsiveColumns, type OwnProperty } from '../grid/grid.js';
 import type { Declarations, Style } from './family.js';
 
 /** `var(--grid-gutter-x)` */
@@ -34,6 +34,18 @@ export function defaultGutters(grid: Grid): Style[] {
     ];
   });
 }
+
+/** Tells a row's or a grid's children how many columns there are, if that varies. */
+export function columnCounts(grid: Grid): Style[] {
+  const counts = grid.breakpoints.map(({ columns }) => `${columns}`);
+  return hasResponsiveColumns(grid) ? setWhereChanged(grid, 'columns', counts) : [];
+}
+
+/** Goes with each `display`. `until-found` hides by other means, and find-in-page cannot reach what has no box. */
+export const hiddenByAttribute: Style = {
+  filter: '[hidden]:not([hidden=until-found])',
+  declarations: { display: 'none' },
+};
 
 /** Joins the styles of one selector into one for each condition. */
 export function mergeStyles(styles: readonly Style[]): Style[] {

@@ -1,7 +1,8 @@
 import { rowContainerName } from '../grid/conditions.js';
-import { type Grid, hasResponsiveColumns } from '../grid/grid.js';
+import type { Grid } from '../grid/grid.js';
 import type { Declarations, Family, Style } from './family.js';
-import { defaultGutters, mergeStyles, read, setWhereChanged } from './properties.js';
+import { columnCounts, defaultGutters, hiddenByAttribute, mergeStyles, read } from './properties.js';
+import { resetStyles } from './reset.js';
 
 export const row = {
   sets: [
@@ -9,6 +10,7 @@ export const row = {
       stem: 'row',
       at: [],
       values: ['', '<relative, given row breakpoints>'],
+      claims: [],
       styles: (value, grid) =>
         value === ''
           ? rowStyles(grid)
@@ -18,18 +20,17 @@ export const row = {
 } as const satisfies Family;
 
 function rowStyles(grid: Grid): Style[] {
-  const counts = hasResponsiveColumns(grid) ? grid.breakpoints.map(({ columns }) => `${columns}`) : [];
   const spacing = gutterSpacing(grid);
   return [
     ...mergeStyles([
       ...defaultGutters(grid),
-      ...setWhereChanged(grid, 'columns', counts),
+      ...columnCounts(grid),
       { declarations: { display: 'flex', 'flex-wrap': 'wrap', ...spacing.row } },
     ]),
-    // `until-found` hides by other means, and find-in-page cannot reach what has no box.
-    { suffix: '[hidden]:not([hidden=until-found])', declarations: { display: 'none' } },
+    hiddenByAttribute,
+    ...resetStyles(grid),
     {
-      suffix: ' > *',
+      ofChildren: true,
       declarations: {
         'box-sizing': 'border-box',
         'flex-shrink': '0',
@@ -47,8 +48,8 @@ function gutterSpacing(grid: Grid): { row: Declarations; column: Declarations } 
   if (grid.layout === 'gap') {
     return {
       // Firefox rounds a plain length to the nearest 1/60px, and gaps rounded up make the last column wrap.
-      // With a percentage in it, the gap is rounded down, as the columns are.
-      row: { gap: `${y} calc(${x} + 0%)` },
+      // With a percentage in it, the gap is rounded down, as the columns are. Minifiers would drop a `+ 0%`.
+      row: { gap: `${y} max(${x}, -1%)` },
       // A minimum keeps content from widening a column. At 0, a fill column would vanish beside a full one.
       column: { 'min-width': '1px' },
     };

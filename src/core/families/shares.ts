@@ -1,7 +1,6 @@
 // The arithmetic of the grid: how much of a row so many columns take.
 import { customProperty, type Grid, hasResponsiveColumns } from '../grid/grid.js';
 import type { Step } from './family.js';
-import { read } from './properties.js';
 
 /** `parts` in `whole`. Each is a number, or CSS where it depends on the current column count. */
 type Share = readonly [parts: number | string, whole: number | string];
@@ -32,12 +31,17 @@ function columnShare(count: number, spare: number, grid: Grid, step: Step): Shar
 
 function width(share: Share, grid: Grid): string {
   if (grid.layout === 'padding' || share[0] === share[1]) return percentage(share);
-  return `calc(${withGaps(share, grid)} - ${read(grid, 'gutter-x')})`;
+  return `calc(${withGaps(share, grid)} - ${gap(grid)})`;
 }
 
 /** A row has one gap fewer than it has columns. With one added, each column and its gap take an equal part. */
 function withGaps([parts, whole]: Share, grid: Grid): string {
-  return `(100% + ${read(grid, 'gutter-x')}) * ${parts} / ${whole}`;
+  return `(100% + ${gap(grid)}) * ${parts} / ${whole}`;
+}
+
+/** Outside any row or container there is none. */
+function gap(grid: Grid): string {
+  return `var(${customProperty(grid, 'gutter-x')}, 0px)`;
 }
 
 function percentage([parts, whole]: Share): string {

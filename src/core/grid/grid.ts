@@ -58,16 +58,15 @@ export interface Variable {
   readonly values: readonly (string | undefined)[];
 }
 
-/** The custom properties that the sheet itself may set, without their prefix. */
-export const ownProperties = [
-  'gutter-x',
-  'gutter-y',
-  'default-gutter-x',
-  'default-gutter-y',
-  'columns',
-] as const;
+/** The custom properties that the sheet itself may set, without their prefix, by what brings them. */
+export const ownProperties = {
+  always: ['gutter-x', 'gutter-y', 'default-gutter-x', 'default-gutter-y', 'columns'],
+  containerPadding: ['container-padding'],
+  cssGrid: ['cell-span', 'cell-start'],
+  bleed: ['bleed', 'bleed-limit'],
+} as const;
 
-export type OwnProperty = (typeof ownProperties)[number];
+export type OwnProperty = (typeof ownProperties)[keyof typeof ownProperties][number];
 
 export function customProperty(grid: Grid, name: string): string {
   return `--${grid.varPrefix}${name}`;

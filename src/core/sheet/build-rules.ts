@@ -1,26 +1,33 @@
 import { container } from '../families/container.js';
-import type { Style } from '../families/family.js';
+import { isImportant, type Style } from '../families/family.js';
 import type { GridClass } from '../families/list-classes.js';
 import { mergeStyles, setWhereChanged } from '../families/properties.js';
 import type { Grid } from '../grid/grid.js';
+import { pathsToChildren } from './selectors.js';
 
 /** One class's declarations under one condition. Every back end starts from a list of these. */
 export interface Rule extends Style {
   /** `'col-md-6'`. The rules of `vars` have none. */
   readonly className: string | undefined;
+  /** From the element with the class to those that the rule is for: `['']`, or `[' > *']`. */
+  readonly paths: readonly string[];
   readonly important: boolean;
 }
+
+const toItself = [''];
 
 /** The rules of the whole sheet, in cascade order. */
 export function buildRules(grid: Grid, classes: readonly GridClass[]): Rule[] {
   const containers: Rule[] = [];
   const rest = varRules(grid);
+  const toChildren = pathsToChildren(grid.wrappers);
   for (const { name, family, set, step, value } of classes) {
-    const important = family.important === 'always' || (family.important === 'configured' && grid.important);
+    const important = isImportant(family, grid);
     for (const style of [set.styles(value, grid, step)].flat()) {
       (family === container ? containers : rest).push({
         className: name,
         condition: step.condition,
+        paths: style.ofChildren ? toChildren : toItself,
         important,
         ...style,
       });
@@ -32,7 +39,12 @@ export function buildRules(grid: Grid, classes: readonly GridClass[]): Rule[] {
 
 function varRules(grid: Grid): Rule[] {
   const styles = grid.vars.flatMap(({ property, values }) => setWhereChanged(grid, property, values));
-  return mergeStyles(styles).map((style) => ({ ...style, className: undefined, important: false }));
+  return mergeStyles(styles).map((style) => ({
+    ...style,
+    className: undefined,
+    paths: toItself,
+    important: false,
+  }));
 }
 
 function byCondition(rules: Rule[]): Rule[] {

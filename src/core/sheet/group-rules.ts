@@ -1,6 +1,7 @@
 import type { Declarations } from '../families/family.js';
 import type { Condition } from '../grid/conditions.js';
 import type { Rule } from './build-rules.js';
+import { selectorsOf } from './selectors.js';
 
 /** Neighbouring rules under one condition: an at-rule, or a stretch of the top level. */
 export interface Block {
@@ -13,10 +14,6 @@ export interface Group {
   readonly selectors: string[];
   readonly declarations: Declarations;
   readonly important: boolean;
-}
-
-export function selectorsOf({ className, suffix = '' }: Rule): string[] {
-  return className === undefined ? [':root', ':host'] : [`.${className}${suffix}`];
 }
 
 /** Gives a list of rules the shape of a stylesheet. Their order stays. */

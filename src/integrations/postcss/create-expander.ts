@@ -1,7 +1,7 @@
 import type { AtRule, Helpers, Node, Root } from 'postcss';
 import { InputError } from '../../node/files/input-error.js';
+import { expandGrids } from './at-grid/expand-grid.js';
 import { expandCustomMedia } from './expand-custom-media.js';
-import { expandGrid } from './expand-grid.js';
 import { expandSheet } from './expand-sheet.js';
 import { findUses, type Uses } from './find-uses.js';
 import type { FoundGrid, GridSource } from './grid-source.js';
@@ -40,7 +40,7 @@ export function createExpander(source: GridSource): Expander {
       for (const text of warnings) first.warn(helpers.result, text);
       hasWarned = true;
     }
-    for (const atRules of grids) expandGrid(atRules, compiled, helpers);
+    expandGrids(grids, compiled, helpers);
     for (const atRule of sheets) expandSheet(atRule, compiled, helpers);
   };
 }

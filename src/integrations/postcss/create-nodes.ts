@@ -26,7 +26,7 @@ export class NodeFactory {
     return new this.#helpers.AtRule({ name, params, ...this.#origin }).append(children);
   }
 
-  declarations({ declarations, important }: Group): Declaration[] {
+  declarations({ declarations, important }: Pick<Group, 'declarations' | 'important'>): Declaration[] {
     return Object.entries(declarations).map(
       ([prop, value]) => new this.#helpers.Declaration({ prop, value, important, ...this.#origin }),
     );

@@ -1,19 +1,21 @@
 import { type GlobalStyleRule, globalStyle } from '@vanilla-extract/css';
 import type { Condition } from '../../core/grid/conditions.js';
+import type { Grid } from '../../core/grid/grid.js';
 import type { Rule } from '../../core/sheet/build-rules.js';
-import { type Group, groupRules, selectorsOf } from '../../core/sheet/group-rules.js';
+import { type Group, groupRules } from '../../core/sheet/group-rules.js';
+import { isSlotted, pathsToChildren, selectorsOf } from '../../core/sheet/selectors.js';
 
 type Style = Record<string, unknown>;
 
 /** Hands the rules to vanilla-extract, which prints plain rules first and then merges equal queries. */
-export function emitSheet(rules: readonly Rule[], layer: string | undefined): void {
+export function emitSheet(rules: readonly Rule[], { layer, wrappers }: Grid): void {
   const emit = (selectors: readonly string[], style: Style): void =>
     globalStyle(selectors.join(', '), (layer ? { '@layer': { [layer]: style } } : style) as GlobalStyleRule);
 
   // Queries keep the order in which they are first seen, so one that the user wrote earlier would move
   // ours. Naming them all in one empty rule fixes their order, and prints nothing.
   emit([':root'], orderOf(rules));
-  for (const { condition, groups } of groupRules(rules, reorderProofSelectors)) {
+  for (const { condition, groups } of groupRules(rules, (rule) => reorderProofSelectors(rule, wrappers))) {
     for (const group of groups) emit(group.selectors, within(condition, toStyle(group)));
   }
 }
@@ -28,8 +30,10 @@ function orderOf(rules: readonly Rule[]): Style {
 }
 
 /** A rule that has to lose to a later plain one ends up after it here, so it steps aside by its selector. */
-function reorderProofSelectors(rule: Rule): string[] {
-  const exception = rule.yieldsTo ? `:where(:not(${rule.yieldsTo}))` : '';
+function reorderProofSelectors(rule: Rule, wrappers: Grid['wrappers']): string[] {
+  if (!rule.yieldsToChildrenOf) return selectorsOf(rule);
+  const paths = pathsToChildren(wrappers).filter((path) => !isSlotted(path));
+  const exception = `:where(:not(${paths.map((path) => `.${rule.yieldsToChildrenOf}${path}`).join(', ')}))`;
   return selectorsOf(rule).map((selector) => selector + exception);
 }
 

@@ -37,7 +37,7 @@ export function createGrid<const Config extends GridConfig = Record<never, never
   const unscoped = resolveGrid(config);
   const resolved = withPrefix(unscoped, scope + unscoped.grid.prefix);
   const { grid, classes } = resolved;
-  emitSheet(buildRules(grid, classes), grid.layer);
+  emitSheet(buildRules(grid, classes), grid);
 
   const { constants, calls } = planHelpers(resolved, scope);
   const conditions = conditionsOf(grid);

@@ -1,5 +1,6 @@
-import type { Classes } from '../../../runtime/types.js';
+import type { Classes, Merge } from '../../../runtime/types.js';
 import type { GridClassOf } from '../../families/infer-classes.js';
+import { claimsOf } from '../claims.js';
 import type { Helper } from '../helper.js';
 
 export const classListHelpers = {
@@ -15,8 +16,19 @@ export const classListHelpers = {
       `@example classes('${resultOf('col', spans)}')`,
     ],
   },
+
+  /** @example merge('card col-md-6', 'col-md-4') // 'card col-md-4' */
+  merge: {
+    signature: 'Merge',
+    call: ({ grid, classes }) => ({ factory: 'createMerge', args: [claimsOf(grid, classes)] }),
+    doc: ({ show, resultOf, middle }) => [
+      'Joins lists of classes. Of two grid classes that set the same thing at one breakpoint, the later wins.',
+      show(`card ${resultOf('col', { [middle.name]: 'auto' })}`, resultOf('col', { [middle.name]: 1 })),
+    ],
+  },
 } as const satisfies Record<string, Helper>;
 
 export interface ClassListSignatures<Config> {
   classes: Classes<GridClassOf<Config>>;
+  merge: Merge;
 }

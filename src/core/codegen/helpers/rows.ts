@@ -1,4 +1,6 @@
-import type { BreakpointOf, RowBreakpointOf } from '../../config/infer-breakpoints.js';
+import type { IsSpan, Skippable } from '../../../runtime/types.js';
+import type { Base, BreakpointOf, RowBreakpointOf } from '../../config/infer-breakpoints.js';
+import type { ValuesByBreakpoint } from '../../families/infer-classes.js';
 import { type Helper, type Input, seriesHelper } from '../helper.js';
 import { hiddenOption } from './visibility.js';
 
@@ -39,7 +41,7 @@ export const gutters = {
 export const rowHelpers = {
   /** @example container('fluid') // 'container-fluid' */
   container: {
-    signature: "(size?: Breakpoint | 'fluid' | null) => string",
+    signature: "(size?: Skippable<Breakpoint | 'fluid'>) => string",
     call: ({ seriesOf }) => ({ factory: 'createContainer', args: [seriesOf('container')] }),
     doc: ({ show }) => [
       'Centres and pads its content. Given a breakpoint, it is fluid below that one.',
@@ -92,6 +94,16 @@ export const rowHelpers = {
     ],
   },
 
+  /** @example if (isSpan(count, 'md')) col({ md: count }); */
+  isSpan: {
+    signature: ({ breakpoints: [base] }) => `IsSpan<SpanByBreakpoint, '${base.name}'>`,
+    call: ({ seriesOf }) => ({ factory: 'createIsSpan', args: [seriesOf('col')] }),
+    doc: ({ show, middle }) => [
+      'Whether `col` takes this value at a breakpoint, or else at the base.',
+      show(middle.columns + 1, middle.name),
+    ],
+  },
+
   /** @example offset({ sm: 1, lg: 0 }) // 'offset-sm-1 offset-lg-0' */
   offset: seriesHelper({ name: 'offset', ...offset }, ({ show, middle }) => [
     'Leaves columns empty before a column.',
@@ -106,6 +118,7 @@ export const rowHelpers = {
 } as const satisfies Record<string, Helper>;
 
 export interface RowSignatures<Config> {
-  container: (size?: BreakpointOf<Config> | 'fluid' | null) => string;
+  container: (size?: Skippable<BreakpointOf<Config> | 'fluid'>) => string;
+  isSpan: IsSpan<ValuesByBreakpoint<Config, 'col'>, Base<Config> & keyof ValuesByBreakpoint<Config, 'col'>>;
   'option relative': [RowBreakpointOf<Config>] extends [never] ? never : boolean;
 }

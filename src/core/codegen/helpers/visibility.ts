@@ -1,6 +1,6 @@
-import type { BreakpointRange } from '../../../runtime/types.js';
+import type { BreakpointRange, Skippable } from '../../../runtime/types.js';
 import type { BreakpointOf, RowBreakpointOf } from '../../config/infer-breakpoints.js';
-import type { HasStem, Maybe } from '../../families/infer-classes.js';
+import type { HasStem } from '../../families/infer-classes.js';
 import type { Helper, Option } from '../helper.js';
 
 export const hiddenOption = {
@@ -14,7 +14,7 @@ export const visibilityHelpers = {
   /** @example hidden({ below: 'md' }) // 'hidden-below-md' */
   hidden: {
     stem: 'hidden',
-    signature: "(...where: (Band | 'print' | null | undefined)[]) => string",
+    signature: "(...where: Skippable<Band | 'print'>[]) => string",
     call: ({ bands }) => ({ factory: 'createHidden', args: [bands] }),
     doc: ({ show, base, middle }) => [
       'Hides an element at these breakpoints, in a range, or on paper.',
@@ -26,7 +26,7 @@ export const visibilityHelpers = {
   /** @example visible({ from: 'md' }) // 'hidden-below-md' */
   visible: {
     stem: 'hidden',
-    signature: '(...where: (Band | null | undefined)[]) => string',
+    signature: '(...where: Skippable<Band>[]) => string',
     call: ({ bands }) => ({ factory: 'createVisible', args: [bands] }),
     doc: ({ show, middle }) => [
       'Hides an element everywhere but at these breakpoints, or in this range.',
@@ -39,9 +39,9 @@ type BandIn<Name extends string> = [Name] extends [never] ? never : Name | Break
 type Band<Config> = BandIn<BreakpointOf<Config>> | BandIn<RowBreakpointOf<Config>>;
 
 export interface VisibilitySignatures<Config> {
-  hidden: (...where: Maybe<Band<Config> | 'print'>[]) => string;
-  visible: (...where: Maybe<Band<Config>>[]) => string;
+  hidden: (...where: Skippable<Band<Config> | 'print'>[]) => string;
+  visible: (...where: Skippable<Band<Config>>[]) => string;
   'option hidden': HasStem<Config, 'hidden'> extends true
-    ? Band<Config> | 'print' | readonly Maybe<Band<Config> | 'print'>[]
+    ? Band<Config> | 'print' | readonly (Band<Config> | 'print')[]
     : never;
 }

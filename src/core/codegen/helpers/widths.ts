@@ -1,6 +1,12 @@
-import type { BreakpointStore, Media, MediaWindow, ValueBasedOnSize } from '../../../runtime/types.js';
+import type {
+  BreakpointStore,
+  Media,
+  MediaWindow,
+  Skippable,
+  ValueBasedOnSize,
+} from '../../../runtime/types.js';
 import type { Base, BreakpointOf } from '../../config/infer-breakpoints.js';
-import type { CountsOf, Maybe } from '../../families/infer-classes.js';
+import type { CountsOf } from '../../families/infer-classes.js';
 import { framesOf } from '../frames.js';
 import type { Helper } from '../helper.js';
 
@@ -18,7 +24,7 @@ export const widthHelpers = {
   /** @example <img sizes={imageSizes({ xs: 12, md: 6 })} /> */
   imageSizes: {
     signature:
-      "(\n  span: ResponsiveImageSpan,\n  options?: { readonly container?: Breakpoint | 'fluid' | null | undefined } | null,\n) => string",
+      "(\n  span: Skippable<ResponsiveImageSpan>,\n  options?: Skippable<{ readonly container?: Breakpoint | 'fluid' }>,\n) => string",
     call: ({ viewport, grid }) => ({ factory: 'createImageSizes', args: [viewport, framesOf(grid)] }),
     doc: ({ codeOf, spans }) => [
       'The `sizes` of an image that fills a column, in a row directly inside a container.',
@@ -82,7 +88,7 @@ export interface WidthSignatures<Config> {
   media: Media<BreakpointOf<Config>>;
   imageSizes: (
     span: CountsOf<Config>,
-    options?: { readonly container?: Maybe<BreakpointOf<Config> | 'fluid'> } | null,
+    options?: Skippable<{ readonly container?: BreakpointOf<Config> | 'fluid' }>,
   ) => string;
   valueBasedOnSize: ValueBasedOnSize<BreakpointOf<Config>>;
   breakpoint: BreakpointStore<BreakpointOf<Config>>;

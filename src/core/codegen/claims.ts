@@ -1,0 +1,66 @@
+import type { Claim } from '../../runtime/data.js';
+import type { ClassSet, Family } from '../families/family.js';
+import { isImportant } from '../families/family.js';
+import type { GridClass } from '../families/list-classes.js';
+import type { Grid } from '../grid/grid.js';
+import { seriesByStem } from './runtime-data.js';
+
+/** The shorthands that the families use, by the longhands that they set. */
+const longhands: Readonly<Record<string, readonly string[]>> = {
+  flex: ['flex-grow', 'flex-shrink', 'flex-basis'],
+  ...sidesOf('margin'),
+  ...sidesOf('padding'),
+};
+
+/** What each class set of each family sets, read from its rules. */
+export function claimsOf(grid: Grid, classes: readonly GridClass[]): Claim[][] {
+  const families = [...groupBy(classes, ({ family }) => family)];
+  // The sheet's order, but that an important declaration beats a later plain one.
+  families.sort(([left], [right]) => Number(isImportant(left, grid)) - Number(isImportant(right, grid)));
+  let rank = 0;
+  return families.map(([family, members]) =>
+    [...groupBy(members, ({ set }) => set)].flatMap(([set, ofSet], index) => {
+      if (!family.interleaved || index === 0) rank++;
+      const sets = propertiesOf(set, ofSet, grid);
+      return [...seriesByStem(grid, ofSet).values()].map((series) => ({
+        series,
+        ...(sets.length && { sets }),
+        rank,
+      }));
+    }),
+  );
+}
+
+function propertiesOf(set: ClassSet, members: readonly GridClass[], grid: Grid): string[] {
+  const expand = (property: string): readonly string[] => longhands[property] ?? [property];
+  if (set.claims) return set.claims.flatMap(expand);
+  // The first breakpoint stands for all.
+  const properties = members
+    .filter(({ step }) => step === members[0]?.step)
+    .flatMap(({ value, step }) => set.styles(value, grid, step))
+    .flatMap(({ declarations, ofChildren }) =>
+      Object.keys(declarations)
+        .flatMap(expand)
+        .map((name) => (ofChildren ? `> ${name}` : name)),
+    );
+  return [...new Set(properties)];
+}
+
+function sidesOf(property: string): Record<string, string[]> {
+  const inline = [`${property}-inline-start`, `${property}-inline-end`];
+  const block = [`${property}-top`, `${property}-bottom`];
+  return { [property]: [...inline, ...block], [`${property}-inline`]: inline, [`${property}-block`]: block };
+}
+
+function groupBy<Key extends Family | ClassSet>(
+  classes: readonly GridClass[],
+  keyOf: (gridClass: GridClass) => Key,
+): Map<Key, GridClass[]> {
+  const groups = new Map<Key, GridClass[]>();
+  for (const gridClass of classes) {
+    const group = groups.get(keyOf(gridClass)) ?? [];
+    group.push(gridClass);
+    groups.set(keyOf(gridClass), group);
+  }
+  return groups;
+}

@@ -1,0 +1,70 @@
+import type { HasStem } from '../../families/infer-classes.js';
+import { type Helper, seriesHelper } from '../helper.js';
+import { alignItems, alignSelf, gutters, order } from './rows.js';
+import { hiddenOption } from './visibility.js';
+
+export const twoDimensionHelpers = {
+  /** @example grid({ gutter: 3, align: 'start' }) // 'grid g-3 align-items-start' */
+  grid: {
+    stem: 'grid',
+    options: { type: 'GridOptions', keys: { ...gutters, align: alignItems } },
+    call: ({ seriesOf }, parts) => ({ factory: 'createRow', args: [seriesOf('grid'), parts] }),
+    doc: ({ show }) => ['A CSS grid with a track for each column. Its children are cells.', show()],
+  },
+
+  /** @example cell({ md: 6 }, { start: { md: 4 } }) // 'cell-md-6 cell-start-md-4' */
+  cell: {
+    stem: 'cell',
+    takes: {
+      name: 'span',
+      optional: true,
+      stem: 'cell',
+      type: 'CellSpan',
+      doc: "A number of tracks. `'full'` is all of them.",
+    },
+    options: {
+      type: 'CellOptions',
+      keys: {
+        start: {
+          stem: 'cell-start',
+          type: 'CellStart',
+          doc: 'The track at which it starts, counted from 1.',
+        },
+        rows: { stem: 'cell-rows', type: 'CellRows', doc: 'How many rows it spans.' },
+        subgrid: {
+          signature: "'columns' | 'rows' | 'both'",
+          doc: "Which of the grid's tracks its children stand on.",
+          isIn: () => true,
+          part: ({ seriesOf }) => seriesOf('subgrid'),
+        },
+        order,
+        hidden: hiddenOption,
+        align: alignSelf,
+      },
+    },
+    call: ({ seriesOf }, parts) => ({ factory: 'createCell', args: [seriesOf('cell'), parts] }),
+    doc: ({ show, spans }) => ['A cell of a grid. With no span it takes a whole line.', show(spans)],
+  },
+
+  /** @example bleed({ xs: 'both', md: 'end' }) // 'bleed-both bleed-md-end' */
+  bleed: seriesHelper(
+    { name: 'side', stem: 'bleed', type: 'Bleed', doc: "The sides that run out to the page's edge." },
+    ({ show, base, middle }) => [
+      "Stretches an element at the side of a container's content out to the edge of the page.",
+      show({ [base.name]: 'both', [middle.name]: 'end' }),
+    ],
+  ),
+
+  /** @example bleedFrame() // 'bleed-frame' */
+  bleedFrame: {
+    stem: 'bleed-frame',
+    signature: '() => string',
+    call: ({ seriesOf }) => ({ factory: 'createClassName', args: [seriesOf('bleed-frame').stem] }),
+    doc: ({ show }) => ['Goes around containers, and is the edge that their content bleeds to.', show()],
+  },
+} as const satisfies Record<string, Helper>;
+
+export interface TwoDimensionSignatures<Config> {
+  bleedFrame: () => string;
+  'option subgrid': HasStem<Config, 'subgrid'> extends true ? 'columns' | 'rows' | 'both' : never;
+}

@@ -1,0 +1,58 @@
+import type { Value } from '../../runtime/data.js';
+import { customProperty, type Grid } from '../grid/grid.js';
+import type { Declarations, Family, Style } from './family.js';
+import { read, setWhereChanged } from './properties.js';
+
+export const bleed = {
+  feature: 'bleed',
+  optIn: true,
+  sets: [
+    {
+      stem: 'bleed-frame',
+      at: [],
+      values: [''],
+      claims: [],
+      styles: () => ({ declarations: { 'container-type': 'inline-size' } }),
+    },
+    {
+      stem: 'bleed',
+      at: ['viewport'],
+      values: ['start', 'end', 'both', 'none'],
+      claims: ['bleed'],
+      styles: (side, grid) => ({ declarations: stretch(side, grid) }),
+    },
+  ],
+} as const satisfies Family;
+
+/** The width is set as well as the margins, since an image does not widen to meet them. */
+function stretch(side: Value, grid: Grid): Declarations {
+  const distance = `var(${customProperty(grid, 'bleed')}, 0px)`;
+  const sides = ['start', 'end'].map((each) => side === each || side === 'both');
+  const count = sides.filter(Boolean).length;
+  return {
+    'box-sizing': 'border-box',
+    'max-width': 'none',
+    'margin-inline': sides.map((bleeds) => (bleeds ? `calc(${distance} * -1)` : '0')).join(' '),
+    width: count ? `calc(100% + ${distance} * ${count})` : '100%',
+  };
+}
+
+/** How a container tells what is inside it the distance from its content to the frame's edge. */
+export function bleedDistance(grid: Grid, paddings: readonly string[]): Style[] {
+  if (!grid.features.has('bleed')) return [];
+  const margin = `max(0px, (100cqw - ${read(grid, 'bleed-limit')}) / 2)`;
+  const distances = paddings.map((padding) => `calc(${margin} + ${ofFrame(padding)})`);
+  return [{ declarations: bleedLimit(grid, undefined) }, ...setWhereChanged(grid, 'bleed', distances)];
+}
+
+/** The container's limit, for that distance. */
+export function bleedLimit(grid: Grid, limit: string | undefined): Declarations {
+  return grid.features.has('bleed')
+    ? { [customProperty(grid, 'bleed-limit')]: ofFrame(limit ?? '100%') }
+    : {};
+}
+
+/** A percentage would be of the bleeding element's parent. That of the container is as wide as the frame. */
+function ofFrame(length: string): string {
+  return length.replaceAll('%', 'cqw');
+}

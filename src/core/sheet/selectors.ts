@@ -1,0 +1,31 @@
+import type { Rule } from './build-rules.js';
+
+/** The selectors of a rule in the sheet. */
+export function selectorsOf(rule: Rule): string[] {
+  return rule.className === undefined ? [':root', ':host'] : selectorsUnder(`.${rule.className}`, rule);
+}
+
+/** The same with any selector in place of the class. */
+export function selectorsUnder(owner: string, { paths, filter = '', weightless }: Rule): string[] {
+  const subject = weightless ? `:where(${owner})` : owner;
+  return paths.map((path) => subject + narrow(path, filter));
+}
+
+/** The path to just those of its elements that match `filter`. */
+function narrow(path: string, filter: string): string {
+  if (!filter) return path;
+  return path.includes('*') ? path.replace('*', () => filter) : path + filter;
+}
+
+export function isSlotted(path: string): boolean {
+  return path.includes('::slotted');
+}
+
+/** The ways from a row to its columns: directly, and through one wrapper or two. None adds specificity. */
+export function pathsToChildren(wrappers: readonly string[] = []): string[] {
+  if (!wrappers.length) return [' > *'];
+  const wrapper = ` > :where(${wrappers.join(', ')})`;
+  const paths = [' > *', `${wrapper} > *`, `${wrapper}${wrapper} > *`];
+  // What a slot shows is not its children, but those of the shadow root's host.
+  return wrappers.includes('slot') ? [...paths, ' > ::slotted(*)', `${wrapper} > ::slotted(*)`] : paths;
+}

@@ -1,0 +1,25 @@
+import type { AtRule } from 'postcss';
+import { didYouMean, suggest } from '../../../core/text/suggest.js';
+import { createDiagnoser } from '../../../templates/check/create-diagnoser.js';
+import type { GridWithRules } from '../grid-source.js';
+import { isInsideRule } from './place-nodes.js';
+
+/** The classes of one `@grid`. Throws at the word that is not one. */
+export function readClasses(atRule: AtRule, compiled: GridWithRules): string[] {
+  if (!isInsideRule(atRule))
+    throw atRule.error('@grid belongs inside a rule, as in .sidebar { @grid col-4; }');
+  if (!atRule.params || atRule.nodes) {
+    throw atRule.error('@grid takes class names, as in @grid col-12 col-md-6;');
+  }
+  const written = atRule.params.split(/\s+/);
+  const unknown = written.find((name) => !compiled.classNames.has(name));
+  if (unknown === undefined) return written;
+
+  // By whole words, since `col-md` can also stand inside an earlier `col-md-6`.
+  const index = [...atRule.toString().matchAll(/[^\s;]+/g)].find(([word]) => word === unknown)?.index ?? 0;
+  const fix = createDiagnoser(compiled)(unknown)?.fix ?? suggest(unknown, compiled.classNames);
+  throw atRule.error(`'${unknown}' is not a class of this grid.${didYouMean(fix)}`, {
+    index,
+    endIndex: index + unknown.length,
+  });
+}

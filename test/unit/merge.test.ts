@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { loadHelpers } from '../support/helpers.js';
+
+const features = { display: true, flex: true, spacing: true, cssGrid: true, bleed: true };
+const config = { features, rowBreakpoints: { wide: 600 } };
+const { merge } = loadHelpers(config);
+
+test.each([
+  [['card col-12 col-md-6', 'col-md-4'], 'card col-12 col-md-4'],
+  [['col-md-6', 'col-md'], 'col-md'],
+  [['col-md', 'col-md-auto'], 'col-md-auto'],
+  [['offset-md-3', 'offset-md-0'], 'offset-md-0'],
+  [['col-md-6', 'col-4'], 'col-md-6 col-4'],
+  [['col-wide-6 col-6', 'col-wide-4'], 'col-6 col-wide-4'],
+  [['gx-5', 'g-1'], 'g-1'],
+  [['g-4', 'gy-0'], 'gx-4 gy-0'],
+  [['g-md-4 a', 'gx-md-0', 'gy-md-1'], 'a gx-md-0 gy-md-1'],
+  [['mt-3', 'm-0'], 'm-0'],
+  [['m-3', 'mt-0'], 'm-3 mt-0'],
+  [['m-3', 'offset-2'], 'my-3 me-3 offset-2'],
+  [['offset-2', 'mx-auto'], 'mx-auto'],
+  [['flex-row flex-wrap', 'flex-column'], 'flex-wrap flex-column'],
+  [['d-none d-print-block', 'd-flex'], 'd-print-block d-flex'],
+  [['hidden-xs', 'hidden-xl'], 'hidden-xs hidden-xl'],
+  [['hidden-xs row', 'row hidden-xs'], 'row hidden-xs'],
+  [['g-0 mt-3 row-cols-2 col-6', 'row row-relative'], 'g-0 mt-3 row-cols-2 col-6 row row-relative'],
+  [['container px-0', 'container-fluid'], 'px-0 container-fluid'],
+  [
+    ['cell-6 cell-start-2 cell-rows-2 subgrid', 'cell-full subgrid-rows'],
+    'cell-start-2 cell-rows-2 subgrid cell-full subgrid-rows',
+  ],
+  [['cell-6 bleed-frame bleed-both', 'bleed-none'], 'cell-6 bleed-frame bleed-none'],
+  [
+    ['a col-13 a constructor', false, null, undefined, '', ' \n col-14\t__proto__ '],
+    'a col-13 a constructor col-14 __proto__',
+  ],
+  [[], ''],
+])('merge of %j is %j', (lists, expected) => expect(merge(...lists)).toBe(expected));
+
+test("with a prefix, names without it are somebody else's", () => {
+  const { merge } = loadHelpers({ prefix: 'gw-' });
+  expect(merge('col-6 gw-col-6 gw-g-4', 'col-4 gw-col-4 gw-gy-0')).toBe(
+    'col-6 gw-gx-4 col-4 gw-col-4 gw-gy-0',
+  );
+});
