@@ -1,13 +1,14 @@
 // Prints the tables of docs/performance.md. `npm run bench -- peers` or `-- growth` prints just one.
 import { execSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { join } from 'node:path';
 import { againstSass, againstTailwind } from './builds.js';
 import { againstSprinklesCall } from './calls.js';
+import { againstTailwindScanner } from './check.js';
+import { againstReactBootstrap, againstTailwindMerge, mergeGrowth } from './components.js';
 import { againstPurgeCss } from './css-for.js';
 import { buildGrowth, pageGrowth } from './growth.js';
 import { peers } from './measure.js';
+import { againstKeptLists } from './runtime.js';
 import { againstSprinklesTypes } from './types.js';
 
 function printTable(head: string[], rows: string[][]): void {
@@ -19,14 +20,18 @@ const [only] = process.argv.slice(2);
 console.log(`Node ${process.version}, ${process.platform}, ${cpus().length} × ${cpus()[0]?.model}`);
 
 if (only !== 'growth') {
-  if (!existsSync(join(peers, 'node_modules'))) execSync('npm ci', { cwd: peers, stdio: 'inherit' });
+  execSync('npm ci --ignore-scripts', { cwd: peers, stdio: 'inherit' });
   printTable(
     ['Work', 'gridwright', 'Peer', 'Its figure', 'Ratio', 'Target'],
     [
       await againstTailwind(),
       await againstSass(),
       await againstSprinklesCall(),
+      await againstTailwindMerge(),
+      await againstReactBootstrap(),
+      await againstKeptLists(),
       await againstPurgeCss(),
+      await againstTailwindScanner(),
       ...againstSprinklesTypes(),
     ],
   );
@@ -34,6 +39,6 @@ if (only !== 'growth') {
 if (only !== 'peers') {
   printTable(
     ['Work', 'Size', 'Time and peak memory', 'ms for each MB', 'MB for each MB'],
-    [...(await pageGrowth()), ...(await buildGrowth())],
+    [...(await pageGrowth()), ...(await buildGrowth()), await mergeGrowth()],
   );
 }

@@ -1,5 +1,5 @@
-import { col, container, row } from '../generated/grid';
 import { BreakpointNote } from './breakpoint-note';
+import { Col, Container, Row } from './layout-components';
 
 const loaves = [
   ['Country white', 'A long, cold rise and a dark crust.'],
@@ -7,29 +7,29 @@ const loaves = [
   ['Seeded spelt', 'Sunflower, flax and sesame, inside and out.'],
 ];
 
-// A server component: the helpers run here, and the browser gets plain class names.
+// A server component: the layout components run here, and the browser gets only their class names.
 export default function Page() {
   return (
-    <main className={container()}>
-      <header className={row({ align: 'end' })}>
-        <div id="lead" className={col({ md: 8 })}>
+    <Container as="main">
+      <Row as="header" align="end">
+        <Col id="lead" span={{ md: 8 }}>
           <p className="eyebrow">Next, App Router</p>
           <h1>Out of the oven at seven, gone by noon</h1>
-        </div>
-        <div id="aside" className={col({ md: 4 }, { hidden: { below: 'md' } })}>
+        </Col>
+        <Col id="aside" span={{ md: 4 }} hide={{ below: 'md' }}>
           Three loaves, every day but Monday. <BreakpointNote />
-        </div>
-      </header>
-      <div id="cards" className={row()}>
+        </Col>
+      </Row>
+      <Row id="cards">
         {loaves.map(([name, text]) => (
-          <article key={name} className={col({ sm: 6, lg: 4 })}>
+          <Col as="article" key={name} span={{ sm: 6, lg: 4 }}>
             <div className="card">
               <h2>{name}</h2>
               <p>{text}</p>
             </div>
-          </article>
+          </Col>
         ))}
-      </div>
-    </main>
+      </Row>
+    </Container>
   );
 }

@@ -1,14 +1,4 @@
-import { useSyncExternalStore } from 'react';
-import type { BreakpointStore } from '../../runtime/types.js';
-
-/**
- * The current breakpoint. It is the base on the server and while hydrating, so that the two agree, and
- * right from the first render in a component that mounts later.
- *
- * @example
- * import { breakpoint } from './generated/grid.js';
- * const name = useBreakpoint(breakpoint); // 'md'
- */
-export function useBreakpoint<Name extends string>(store: BreakpointStore<Name>): Name {
-  return useSyncExternalStore(store.subscribe, store.get, () => store.base);
-}
+export type { ServerOptions } from '../../runtime/types.js';
+export { createComponents } from './create-components.js';
+export type { ClassHelpers, Component, Components } from './types.js';
+export { useBreakpoint } from './use-breakpoint.js';

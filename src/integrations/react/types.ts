@@ -1,0 +1,61 @@
+import type { ComponentPropsWithRef, ElementType, ReactElement } from 'react';
+import type { Merge, Skipped } from '../../runtime/types.js';
+
+type Helper = (...args: never[]) => string;
+
+/** The helpers that components are made from. */
+export interface ClassHelpers {
+  readonly container?: Helper;
+  readonly row?: Helper;
+  readonly col?: Helper;
+  readonly grid?: Helper;
+  readonly cell?: Helper;
+  readonly visible?: Helper;
+  /** Without it, a `className` is only appended, and the sheet's order decides between grid classes. */
+  readonly merge?: Merge;
+}
+
+/** Renders a `div`, or what `as` names, and takes that element's props beside its own. */
+export type Component<Own> = <As extends ElementType = 'div'>(
+  props: Own & { readonly as?: As | undefined } & Omit<ComponentPropsWithRef<As>, keyof Own | 'as'>,
+) => ReactElement;
+
+type Argument<Of, Index extends number> = Of extends (...args: infer Args) => string ? Args[Index] : never;
+
+/** A helper's options as props. `hidden` is the DOM's, so that option is `hide`. */
+type PropsOf<Options> = {
+  readonly [Key in keyof Options as string extends Key
+    ? never
+    : Key extends 'hidden'
+      ? 'hide'
+      : Key]: Options[Key];
+};
+
+type OptionProps<Of, Index extends number> = PropsOf<Exclude<Argument<Of, Index>, Skipped>>;
+
+type SpanProps<Of> = { readonly span?: Argument<Of, 0> } & OptionProps<Of, 1>;
+
+type VisibleProps<Name> = {
+  /** The breakpoints at which it shows. */
+  readonly at?: Name | readonly Name[];
+  /** It shows from this breakpoint upward. */
+  readonly from?: Name;
+  /** It shows below this breakpoint. */
+  readonly below?: Name;
+};
+
+interface OwnProps<Of> {
+  container: { readonly size?: Argument<Of, 0> };
+  row: OptionProps<Of, 0>;
+  col: SpanProps<Of>;
+  grid: OptionProps<Of, 0>;
+  cell: SpanProps<Of>;
+  visible: VisibleProps<Exclude<Argument<Of, 0>, object>>;
+}
+
+/** `Row` for `row`, and so on. */
+export type Components<Helpers> = {
+  readonly [Name in keyof Helpers & keyof OwnProps<unknown> as Capitalize<Name>]: Component<
+    OwnProps<Helpers[Name]>[Name]
+  >;
+};

@@ -1,0 +1,18 @@
+// As a whole, because the React of server components has no such export, and bundlers refuse a named import of it.
+import * as React from 'react';
+import type { BreakpointStore, ServerOptions } from '../../runtime/types.js';
+
+/**
+ * The current breakpoint. It is `server`, or else the base, on the server and while hydrating, so that the
+ * two agree. It is right from the first render in a component that mounts later.
+ *
+ * @example
+ * import { breakpoint } from './generated/grid.js';
+ * const name = useBreakpoint(breakpoint, { server: 'lg' }); // 'md'
+ */
+export function useBreakpoint<Name extends string, Server extends Name = Name>(
+  store: BreakpointStore<Name>,
+  options?: ServerOptions<Server>,
+): Name {
+  return React.useSyncExternalStore(store.subscribe, store.get, () => options?.server ?? store.base);
+}
