@@ -127,3 +127,37 @@ describe.each(readdirSync(new URL('../fixtures/templates', import.meta.url)))('%
     expect(found.join('\n')).toBe(expected.join('\n'));
   });
 });
+
+describe('the CSS Grid and bleed classes', () => {
+  const on = { features: { cssGrid: true, bleed: true } };
+  const mistakes = [
+    ['cell-13', undefined, '1 to 12'],
+    ['cell-sd-6', 'cell-sm-6', 'no breakpoint sd'],
+    ['cell-xs-6', 'cell-6', 'left out'],
+    ['cell-md-ful', 'cell-md-full', 'did you mean'],
+    ['cell-start-md-13', undefined, '1 to 12'],
+    ['cell-rows-7', undefined, '1 to 6'],
+    ['bleed-md-ned', 'bleed-md-end', 'did you mean'],
+    ['bleed-xxl-both', 'bleed-xl-both', 'no breakpoint xxl'],
+    ['subgrid-row', 'subgrid-rows', 'did you mean'],
+    ['cell-md-6 cell-md-4', undefined, 'cell-md-6 on the same element overrides'],
+    ['cell-rows-2 cell-rows-3', undefined, 'cell-rows-3 on the same element overrides'],
+    ['cell-sd-6 cell-sm-full', undefined, 'would set the same thing'],
+  ];
+
+  test.each(mistakes)('while they are on, %s is reported, with the fix %s', (classes, fix, words) => {
+    expect(findIn(classes, on)).toMatchObject([{ fix, message: expect.stringContaining(words) }]);
+  });
+
+  test("while they are on, right ones and other people's are left alone", () => {
+    const others = `cell cell-header cell-content cell-id-5 cell-1-2 cell-fill cell-start cell-rows cell-1042 grid-cols-3 grid-item
+      grid-3 grid-xs grid-md grid-md-6 grid-rows-2 subgrid-item bleed bleed-left full-bleed cell-md-6 cell-start-md-4 cell-rows-md-2`;
+    expect(findIn(others, on)).toEqual([]);
+    expect(findInEach(compileGrid(on).classNames, on)).toEqual([]);
+  });
+
+  test('while they are off, nothing is said of them', () => {
+    const lists = ['grid', 'cell-3', 'subgrid', 'bleed-end', ...mistakes.map(([classes]) => classes)];
+    expect(findInEach(lists, {})).toEqual([]);
+  });
+});

@@ -31,35 +31,36 @@ function isAmount({ set, value }: GridClass): boolean {
 }
 
 /** A class that an element has, or would have once a fix is made. */
-export interface Claim {
+export interface Candidate {
   readonly name: string;
   readonly word: Word;
 }
 
-/** The neighbour that would set the same thing as one of the claimed classes, to something else. */
+/** The neighbour that would set the same thing as one of the candidates, to something else. */
 export function findRival(
-  claims: readonly Claim[],
-  neighbours: readonly Claim[],
+  candidates: readonly Candidate[],
+  neighbours: readonly Candidate[],
   vocabulary: Vocabulary,
-): Claim | undefined {
+): Candidate | undefined {
   return neighbours.find((neighbour) =>
-    claims.some(
-      (claim) => compete(claim, neighbour, vocabulary) && canMeet(claim.word.branch, neighbour.word.branch),
+    candidates.some(
+      (candidate) =>
+        compete(candidate, neighbour, vocabulary) && canMeet(candidate.word.branch, neighbour.word.branch),
     ),
   );
 }
 
-function compete({ name }: Claim, neighbour: Claim, vocabulary: Vocabulary): boolean {
+function compete({ name }: Candidate, neighbour: Candidate, vocabulary: Vocabulary): boolean {
   // `col-` may become any `col-6`, but is taken to leave `col-md-6` alone.
   if (neighbour.word.isUnfinished) return name.replace(/\d+$/, '') === neighbour.name;
   const [one, other] = [classOf(name, vocabulary), classOf(neighbour.name, vocabulary)];
-  // Classes with no breakpoint of their own, such as `hidden-md`, add up.
-  if (!one || !other || one === other || one.step !== other.step || !one.set.at.length) return false;
+  if (!one || !other || one === other || one.step !== other.step) return false;
   if (one.family !== other.family && one.set.stem !== other.set.stem) return false;
   const properties = propertiesOf(one, vocabulary);
   return propertiesOf(other, vocabulary).some((property) => properties.includes(property));
 }
 
-function propertiesOf({ set, value, step }: KnownClass, { grid }: Vocabulary): string[] {
+function propertiesOf({ set, value, step }: KnownClass, { grid }: Vocabulary): readonly string[] {
+  if (set.claims) return set.claims;
   return [set.styles(value, grid, step)].flat().flatMap(({ declarations }) => Object.keys(declarations));
 }

@@ -1,7 +1,7 @@
 // A fix that is right for a name can be wrong for the element, or for the place where the name stands.
 import type { Element, Word } from '../scan/words.js';
 import type { Problem } from './problem.js';
-import { type Claim, findRival } from './rivals.js';
+import { type Candidate, findRival } from './rivals.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** Each fix is held against each neighbour, so an element with more classes than this gets none. */
@@ -15,19 +15,19 @@ export function weighFixes(
 ): Problem[] {
   if (element.words.length > mostClasses) return problems.map((problem) => ({ ...problem, fix: undefined }));
   const written = element.words.map((word) => ({ name: word.name, word }));
-  const renamed = problems.filter(({ certain }) => certain).flatMap(claimsOf);
-  const guessed = problems.filter(({ certain }) => !certain).flatMap(claimsOf);
+  const renamed = problems.filter(({ certain }) => certain).flatMap(candidatesOf);
+  const guessed = problems.filter(({ certain }) => !certain).flatMap(candidatesOf);
 
   return problems.map((problem): Problem => {
     const neighbours = [...written, ...renamed, ...(problem.certain ? [] : guessed)];
-    const rival = findRival(claimsOf(problem), neighbours, vocabulary);
+    const rival = findRival(candidatesOf(problem), neighbours, vocabulary);
     if (!rival) return fitToPlace(problem, element);
     const other = rival.word === problem.word ? 'the classes in it' : `it and ${rival.word.name}`;
     return { ...problem, fix: undefined, advice: `${other} would set the same thing, so keep one` };
   });
 }
 
-function claimsOf({ fix, word }: Problem): Claim[] {
+function candidatesOf({ fix, word }: Problem): Candidate[] {
   return fix ? fix.split(' ').map((name) => ({ name, word })) : [];
 }
 
