@@ -37,6 +37,12 @@ describe('@grid', () => {
     );
   });
 
+  test('a span that a later plugin brings is repeated too, and the bookmark for that is gone', async () => {
+    const later = { postcssPlugin: 'later', Once: (root) => void root.append('.a { @grid col-md-6 }') };
+    const { css } = await postcss([gridwright({ config: {} }), later]).process('', { from: 'in.css' });
+    expect(squeeze(css)).toMatch(/^@media.*\{\.a:where\(.*\{width:50%\}\.a\{flex:none;width:50%\}\}$/);
+  });
+
   test('an unknown class is an error at that word, with a suggestion', async () => {
     await expect(run('.a {\n  @grid col-md-12\n    col-md-1x col-6;\n}')).rejects.toMatchObject({
       name: 'CssSyntaxError',

@@ -3,6 +3,7 @@ import type { Rule } from '../../../core/sheet/build-rules.js';
 import { groupRules } from '../../../core/sheet/group-rules.js';
 import { NodeFactory } from '../create-nodes.js';
 import type { GridWithRules } from '../grid-source.js';
+import { awaitsScope } from './await-scope.js';
 import { findExposedSpan, outweighRows } from './outweigh-rows.js';
 import { selectorsFor } from './owner-selectors.js';
 import { isInsideRule, putInLayer, splitAround } from './place-nodes.js';
@@ -14,17 +15,20 @@ type AtRules = readonly [AtRule, ...AtRule[]];
 
 /** Replaces the `@grid`s of a stylesheet with the rules of their classes. */
 export function expandGrids(lists: readonly AtRules[], compiled: GridWithRules, helpers: Helpers): void {
-  const uses = lists.map((atRules) => ({ atRules, rules: rulesOf(atRules, compiled) }));
   const file = helpers.result.opts.from ?? '';
-  // Astro would keep a row's rules from the elements of other components. It hands the block over again once scoped.
-  if (file.endsWith('.astro')) return;
+  const isReady = (atRules: AtRules): boolean =>
+    !/\.astro(?:$|\?)/.test(file) ||
+    !awaitsScope(atRules[0], helpers.result, () =>
+      rulesOf(atRules, compiled).some(({ ofChildren }) => ofChildren),
+    );
+  const uses = lists.filter(isReady).map((atRules) => ({ atRules, rules: rulesOf(atRules, compiled) }));
 
   const { grid } = compiled;
-  const isSvelte = /\.svelte(?:\.[\w.-]+)?$/.test(file);
+  const isSvelte = /\.svelte(?:\.vite-preprocess\.\w+)?$/.test(file);
   // A scope adds weight of its own, and a rule outside the sheet's layer needs none.
   const needsWeight = !isSvelte && !/[?&]scoped\b/.test(file) && !grid.layer;
   const exposed = needsWeight ? findExposedSpan(uses) : undefined;
-  const bookmark = exposed && helpers.comment();
+  const bookmark = exposed && helpers.comment({ text: 'the first span' });
   if (bookmark) exposed.before(bookmark);
   for (const { atRules, rules } of uses) expand(atRules, rules, { layer: grid.layer, isSvelte }, helpers);
   if (bookmark) outweighRows(bookmark, grid);

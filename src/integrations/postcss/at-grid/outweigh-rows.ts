@@ -37,7 +37,8 @@ export function outweighRows(bookmark: Comment, grid: Grid): void {
   const widths: Declaration[] = [];
   let isReached = false;
   bookmark.root().walk((node) => {
-    isReached ||= node === bookmark;
+    // By its text, since a visitor is handed proxies of the nodes.
+    isReached ||= node.type === 'comment' && node.text === bookmark.text;
     if (isReached && node.type === 'decl' && /^(?:width|inline-size)$/i.test(node.prop)) widths.push(node);
   });
   const holder = bookmark.parent;
