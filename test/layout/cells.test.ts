@@ -22,7 +22,9 @@ const config = fc.record({
   layer: fc.constantFrom(undefined, 'grid'),
 });
 
-function cellsOf(grid, depth) {
+function cellsOf(grid, depth, subgridsAround = 0) {
+  // The manual's limit: inside two subgrids, WebKit needs a span that fits.
+  const mustFit = subgridsAround === 2 && process.env.ENGINE === 'webkit';
   const track = (word) => (name) =>
     fc.oneof(
       { weight: 5, arbitrary: fc.integer({ min: 1, max: inForce(grid.columns, starts, starts[name]) }) },
@@ -30,13 +32,20 @@ function cellsOf(grid, depth) {
     );
   const rarely = (values) => fc.oneof(fc.constant({}), values);
   const cell = fc.record({
-    cell: some(names, track('full')),
+    cell: some(names, mustFit ? () => fc.constantFrom(1, 'full') : track('full')),
     'cell-start': rarely(some(names, track('auto'))),
     'cell-rows': rarely(some(names, () => fc.integer({ min: 1, max: 3 }))),
     isWrapped: fc.boolean(),
     inside: depth
       ? fc.option(
-          fc.record({ kind: fc.constantFrom('subgrid', 'subgrid', 'grid'), cells: cellsOf(grid, depth - 1) }),
+          fc
+            .constantFrom('subgrid', 'subgrid', 'grid')
+            .chain((kind) =>
+              cellsOf(grid, depth - 1, kind === 'grid' ? 0 : subgridsAround + 1).map((cells) => ({
+                kind,
+                cells,
+              })),
+            ),
           { freq: 2 },
         )
       : fc.constant(null),

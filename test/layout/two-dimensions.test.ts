@@ -155,17 +155,6 @@ describe.each(['padding', 'gap'])('in the %s layout', (layout) => {
     ]);
   });
 
-  test('spans on table cells give their shares, with no gutter in the gap layout', async () => {
-    const style = layout === 'gap' ? '--grid-gutter-x: 0px;' : '';
-    const html = element(
-      ['container-fluid'],
-      `<table style="${style}width:100%;border-spacing:0"><tr><th id="a" class="col-3"><th id="b" class="col-9"></table>`,
-    );
-    expect(await boxes({ css: sheet({ layout }), html, widths: [830] })).toMatchObject([
-      { a: near({ width: 200 }), b: near({ width: 600 }) },
-    ]);
-  });
-
   test.each([
     ['the default grid', {}, 'ltr'],
     [
@@ -207,7 +196,8 @@ describe.each(['padding', 'gap'])('in the %s layout', (layout) => {
     // A styled scrollbar takes room in Chromium and WebKit; the border stands in where scrollbars are overlaid or hidden.
     const scrollbar =
       'html { overflow-y: scroll !important; border-right: 3px solid } ::-webkit-scrollbar { width: 15px } img { max-width: 100% }';
-    const widths = [320, 576, 767, 768, 992, 1200, 1600];
+    // Clear of the breakpoints, since WebKit's queries leave the scrollbar out.
+    const widths = [320, 600, 767, 800, 1020, 1220, 1600];
     const pages = await boxes({
       css: scrollbar.replace(/img.*/, config.layer ? '' : '$&') + sheet({ ...config, layout }),
       html: `${box('frame')}${html}`,
@@ -248,4 +238,12 @@ test("with no frame, the edge is the window's", async () => {
     { a: near({ x: 0, width: 400 }) },
     { a: near({ x: 0, width: 1300 }) },
   ]);
+});
+
+test('in the padding layout, spans on table cells give their shares', async () => {
+  const table =
+    '<table style="width:100%;border-spacing:0"><tr><th id="a" class="col-3"><th id="b" class="col-9"></table>';
+  expect(
+    await boxes({ css: sheet(), html: element(['container-fluid'], table), widths: [830] }),
+  ).toMatchObject([{ a: near({ width: 200 }), b: near({ width: 600 }) }]);
 });

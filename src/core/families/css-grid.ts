@@ -1,10 +1,12 @@
-import { customProperty, type Grid, hasResponsiveColumns } from '../grid/grid.js';
+import { customProperty, type Grid, hasResponsiveColumns, type OwnProperty } from '../grid/grid.js';
 import type { Declarations, Family, Style } from './family.js';
 import { columnCounts, defaultGutters, hiddenByAttribute, mergeStyles, read } from './properties.js';
 import { resetStyles } from './reset.js';
 
 // A cell's classes only set two properties, so that start and span carry upward each on its own.
-// The grid's rule for its children makes a place of them.
+// The grid's rule for its children makes a place of them, and `cell-tracks`: how many the cell really has.
+// An element cannot read its parent's value of a property that it sets itself. So a grid's child copies that count
+// to `subgrid-tracks` for its own children, and deeper subgrids leave the browser to cut theirs short.
 export const cssGrid = {
   feature: 'cssGrid',
   optIn: true,
@@ -21,7 +23,7 @@ export const cssGrid = {
       stem: 'cell',
       at: ['viewport'],
       values: ['<1..columns>', 'full'],
-      styles: (span, grid) => set(grid, 'cell-span', span === 'full' ? trackCount(grid) : `${span}`),
+      styles: (span, grid) => set(grid, 'cell-span', span === 'full' ? 'initial' : `${span}`),
     },
     {
       stem: 'cell-start',
@@ -51,48 +53,68 @@ function gridStyles(grid: Grid): Style[] {
   const declarations = {
     display: 'grid',
     'grid-template-columns': `repeat(${tracks}, minmax(0, 1fr))`,
-    // The gaps may take the whole width, and no more.
-    gap: `${read(grid, 'gutter-y')} min(${read(grid, 'gutter-x')}, 100% / max(1, ${tracks} - 1))`,
+    gap: gap(grid, tracks),
   };
   return [
     ...mergeStyles([...defaultGutters(grid), ...columnCounts(grid), { declarations }]),
     hiddenByAttribute,
     ...resetStyles(grid),
-    cells(grid),
+    cells(grid, tracks, { [customProperty(grid, 'subgrid-tracks')]: read(grid, 'cell-tracks') }),
   ];
 }
 
+/** The gutters, which may take the whole width of so many tracks, and no more. */
+function gap(grid: Grid, tracks: string): string {
+  return `${read(grid, 'gutter-y')} min(${read(grid, 'gutter-x')}, 100% / max(1, ${tracks} - 1))`;
+}
+
 function columnSubgrid(grid: Grid): Style[] {
-  return [...subgrid(grid, { 'grid-template-columns': 'subgrid' }), cells(grid)];
+  return [...subgrid(grid, 'columns'), cells(grid, read(grid, 'subgrid-tracks'))];
 }
 
 function rowSubgrid(grid: Grid): Style[] {
   // Its one column is weightless, so that `subgrid` replaces it wherever either rule stands.
   const column = { weightless: true, declarations: { 'grid-template-columns': 'minmax(0, 1fr)' } } as const;
-  return [...subgrid(grid, { 'grid-template-rows': 'subgrid' }), column];
+  return [...subgrid(grid, 'rows'), column];
 }
 
-/** A subgrid has its parent's gaps between the tracks that it shares, and none between rows of its own unless told. */
-function subgrid(grid: Grid, tracks: Declarations): Style[] {
-  const declarations = { display: 'grid', ...tracks, 'row-gap': read(grid, 'gutter-y') };
+/** It says its parent's gaps again: left to itself it has none between its own rows, and in WebKit none at all. */
+function subgrid(grid: Grid, axis: 'columns' | 'rows'): Style[] {
+  const declarations = {
+    display: 'grid',
+    [`grid-template-${axis}`]: 'subgrid',
+    gap: gap(grid, read(grid, 'cell-tracks')),
+  };
   return [{ declarations }, hiddenByAttribute, ...resetStyles(grid)];
 }
 
-/** Places each child, cutting it short at the last track: a grid would add tracks, and move every other cell. */
-function cells(grid: Grid): Style {
-  const tracks = trackCount(grid);
-  const start = customProperty(grid, 'cell-start');
+/**
+ * Places each child on so many tracks, cutting it short at the last. Otherwise a grid would add tracks and move
+ * every other cell, and in WebKit a child that overruns a subgrid upsets its rows.
+ */
+function cells(grid: Grid, tracks: string, extra: Declarations = {}): Style {
+  const named = (property: OwnProperty): string => customProperty(grid, property);
+  const [span, start, line, place] = [
+    named('cell-span'),
+    named('cell-start'),
+    named('cell-line'),
+    named('cell-place'),
+  ];
+  const cutShort = (wanted: string): string => `clamp(1, ${tracks} + 1 - var(${start}, 1), ${wanted})`;
   return {
     ofChildren: true,
     weightless: true,
     declarations: {
-      [customProperty(grid, 'cell-span')]: tracks,
+      [span]: 'initial',
       [start]: 'initial',
+      // A property that reads an unset one is unset itself, so `line` needs a start and `place` a span.
+      [line]: `min(var(${start}), ${tracks})`,
+      [place]: `var(${line}, auto) / span ${cutShort(`var(${span})`)}`,
+      [named('cell-tracks')]: cutShort(`var(${span}, ${tracks})`),
+      ...extra,
       'box-sizing': 'border-box',
       width: '100%',
-      // With no start this is invalid, which leaves `auto`.
-      'grid-column-start': `min(var(${start}), ${tracks})`,
-      'grid-column-end': `span clamp(1, ${tracks} + 1 - var(${start}, 1), ${read(grid, 'cell-span')})`,
+      'grid-column': `var(${place}, var(${line}, 1) / -1)`,
     },
   };
 }

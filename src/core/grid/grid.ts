@@ -62,7 +62,7 @@ export interface Variable {
 export const ownProperties = {
   always: ['gutter-x', 'gutter-y', 'default-gutter-x', 'default-gutter-y', 'columns'],
   containerPadding: ['container-padding'],
-  cssGrid: ['cell-span', 'cell-start'],
+  cssGrid: ['cell-span', 'cell-start', 'cell-line', 'cell-place', 'cell-tracks', 'subgrid-tracks'],
   bleed: ['bleed', 'bleed-limit'],
 } as const;
 
