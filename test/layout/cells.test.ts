@@ -38,14 +38,12 @@ function cellsOf(grid, depth, subgridsAround = 0) {
     isWrapped: fc.boolean(),
     inside: depth
       ? fc.option(
-          fc
-            .constantFrom('subgrid', 'subgrid', 'grid')
-            .chain((kind) =>
-              cellsOf(grid, depth - 1, kind === 'grid' ? 0 : subgridsAround + 1).map((cells) => ({
-                kind,
-                cells,
-              })),
-            ),
+          fc.constantFrom('subgrid', 'subgrid', 'grid').chain((kind) =>
+            cellsOf(grid, depth - 1, kind === 'grid' ? 0 : subgridsAround + 1).map((cells) => ({
+              kind,
+              cells,
+            })),
+          ),
           { freq: 2 },
         )
       : fc.constant(null),
