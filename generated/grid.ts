@@ -199,13 +199,7 @@ export const merge: Merge =
         rank: 3,
       },
     ],
-    [
-      {
-        series: rowColsClasses,
-        sets: ['> flex-grow', '> flex-shrink', '> flex-basis', '> width'],
-        rank: 4,
-      },
-    ],
+    [{ series: rowColsClasses, sets: ['> flex', '> width'], rank: 4 }],
     [
       {
         series: {

@@ -1,7 +1,7 @@
 import type { Claim } from '../../runtime/data.js';
 import type { ClassSet, Family } from '../families/family.js';
 import { isImportant } from '../families/family.js';
-import type { GridClass } from '../families/list-classes.js';
+import { type GridClass, propertiesOf } from '../families/list-classes.js';
 import type { Grid } from '../grid/grid.js';
 import { seriesByStem } from './runtime-data.js';
 
@@ -19,9 +19,9 @@ export function claimsOf(grid: Grid, classes: readonly GridClass[]): Claim[][] {
   families.sort(([left], [right]) => Number(isImportant(left, grid)) - Number(isImportant(right, grid)));
   let rank = 0;
   return families.map(([family, members]) =>
-    [...groupBy(members, ({ set }) => set)].flatMap(([set, ofSet], index) => {
+    [...groupBy(members, ({ set }) => set).values()].flatMap((ofSet, index) => {
       if (!family.interleaved || index === 0) rank++;
-      const sets = propertiesOf(set, ofSet, grid);
+      const sets = longhandsOf(ofSet, grid);
       return [...seriesByStem(grid, ofSet).values()].map((series) => ({
         series,
         ...(sets.length && { sets }),
@@ -31,19 +31,12 @@ export function claimsOf(grid: Grid, classes: readonly GridClass[]): Claim[][] {
   );
 }
 
-function propertiesOf(set: ClassSet, members: readonly GridClass[], grid: Grid): string[] {
-  const expand = (property: string): readonly string[] => longhands[property] ?? [property];
-  if (set.claims) return set.claims.flatMap(expand);
+function longhandsOf(members: readonly GridClass[], grid: Grid): string[] {
   // The first breakpoint stands for all.
   const properties = members
     .filter(({ step }) => step === members[0]?.step)
-    .flatMap(({ value, step }) => set.styles(value, grid, step))
-    .flatMap(({ declarations, ofChildren }) =>
-      Object.keys(declarations)
-        .flatMap(expand)
-        .map((name) => (ofChildren ? `> ${name}` : name)),
-    );
-  return [...new Set(properties)];
+    .flatMap((member) => propertiesOf(member, grid));
+  return [...new Set(properties.flatMap((property) => longhands[property] ?? property))];
 }
 
 function sidesOf(property: string): Record<string, string[]> {

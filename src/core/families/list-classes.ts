@@ -36,6 +36,16 @@ export function listClasses(grid: Grid): GridClass[] {
     );
 }
 
+/** The properties that a class sets, or else its set's `claims`. Those for its children start with `>`. */
+export function propertiesOf({ set, value, step }: GridClass, grid: Grid): readonly string[] {
+  if (set.claims) return set.claims;
+  return [set.styles(value, grid, step)]
+    .flat()
+    .flatMap(({ declarations, ofChildren }) =>
+      Object.keys(declarations).map((name) => (ofChildren ? `> ${name}` : name)),
+    );
+}
+
 type Kind = ClassSet['at'][number] | 'base';
 
 function stepsOf(grid: Grid): [Kind, Step][] {

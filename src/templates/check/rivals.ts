@@ -1,9 +1,9 @@
 // Classes of one element that set the same thing at the same breakpoint.
-import type { GridClass } from '../../core/families/list-classes.js';
+import { type GridClass, propertiesOf } from '../../core/families/list-classes.js';
 import { type Branch, canMeet } from '../scan/branch.js';
 import type { Word } from '../scan/words.js';
 import type { Problem } from './problem.js';
-import { classOf, type KnownClass, type Vocabulary } from './vocabulary.js';
+import { classOf, type Vocabulary } from './vocabulary.js';
 
 /** Finds each number that does nothing, because another for the same thing is printed with it: `col-md-6 col-md-4`. */
 export function findOverridden(words: readonly Word[], vocabulary: Vocabulary): Problem[] {
@@ -56,11 +56,6 @@ function compete({ name }: Candidate, neighbour: Candidate, vocabulary: Vocabula
   const [one, other] = [classOf(name, vocabulary), classOf(neighbour.name, vocabulary)];
   if (!one || !other || one === other || one.step !== other.step) return false;
   if (one.family !== other.family && one.set.stem !== other.set.stem) return false;
-  const properties = propertiesOf(one, vocabulary);
-  return propertiesOf(other, vocabulary).some((property) => properties.includes(property));
-}
-
-function propertiesOf({ set, value, step }: KnownClass, { grid }: Vocabulary): readonly string[] {
-  if (set.claims) return set.claims;
-  return [set.styles(value, grid, step)].flat().flatMap(({ declarations }) => Object.keys(declarations));
+  const properties = propertiesOf(one, vocabulary.grid);
+  return propertiesOf(other, vocabulary.grid).some((property) => properties.includes(property));
 }
