@@ -5,6 +5,7 @@ import { expandCustomMedia } from './expand-custom-media.js';
 import { expandSheet } from './expand-sheet.js';
 import { findUses, type Uses } from './find-uses.js';
 import type { FoundGrid, GridSource } from './grid-source.js';
+import { isTurbopack } from './hosts.js';
 import { reportFault } from './report-fault.js';
 
 /** Early on, what other plugins have yet to fill in is left for later. */
@@ -37,7 +38,11 @@ export function createExpander(source: GridSource): Expander {
     });
     const first = sheets[0] ?? grids[0]?.[0] ?? changed[0];
     if (first && !hasWarned) {
-      for (const text of warnings) first.warn(helpers.result, text);
+      for (const text of warnings) {
+        // Turbopack shows what a plugin prints, and drops its warnings.
+        if (isTurbopack()) console.warn(`gridwright: ${helpers.result.opts.from}: ${text}`);
+        else first.warn(helpers.result, text);
+      }
       hasWarned = true;
     }
     expandGrids(grids, compiled, helpers);
