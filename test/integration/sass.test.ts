@@ -31,7 +31,7 @@ describe.each([
 
   test('the partial of any config prints nothing, and no warning', () => {
     expect(sass.info).toContain(`\t${version}.`);
-    const containerPadding = { xs: 'max(1rem, 2vw)', md: 'var(--edge)', lg: '5%' };
+    const containerPadding = { xs: 'max(1rem, env(safe-area-inset-left))', md: 'var(--edge)', lg: '5%' };
     expect(compile({ ...everything, containerPadding })).toBe('');
     fc.assert(
       fc.property(validConfig, (config) => compile(config) === ''),
@@ -85,6 +85,7 @@ test('Bootstrap 5.3, compiled with the partial, lays rows and columns out as the
     gutter: 20,
     breakpoints: { phone: 0, tablet: 600, laptop: 905, wide: 1240 },
     containerMaxWidths: { tablet: 560, laptop: 840, wide: 1180 },
+    containerPadding: 32,
     spacers: [0, 6, 18, '2rem'],
   };
   const project = createProject(

@@ -80,11 +80,12 @@ const everyKind = {
     .sassy { @grid col-10 col-tablet-#{$span}; @include grid.media-breakpoint-up(tablet) { height: 7px } }`,
   'a.module.css': third('.item'),
   'b.module.scss': third('.item'),
-  'Card.vue': `<template><div id="vue" class="card" /></template><style scoped>${third('.card')}</style>`,
+  'Card.vue': `<template><div id="vue" class="card" /><div id="vueSass" class="sassy-card" /></template>
+    <style scoped>${third('.card')}</style><style scoped lang="scss">${third('.sassy-card')}</style>`,
   'Tile.svelte': `<div id="svelte" class="tile"></div><style>${third('.tile')}</style>`,
   'grid.config.ts': config.replace('gutter', 'output: { sass: true }, gutter'),
 };
-const everyId = ['plain', 'imported', 'sassy', 'module', 'sassModule', 'helper', 'vue', 'svelte'];
+const everyId = ['plain', 'imported', 'sassy', 'module', 'sassModule', 'helper', 'vue', 'vueSass', 'svelte'];
 
 test.each([
   ['PostCSS', ''],

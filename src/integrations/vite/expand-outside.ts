@@ -71,14 +71,11 @@ export function expandOutsidePostcss(source: GridSource): Plugin[] {
     },
     transform: {
       order: 'pre',
-      filter: { id: [plainCss, /\.(?:svelte|astro)$/] },
+      filter: { id: [plainCss, /\.svelte$/] },
       async handler(code, id) {
         if (notStyles.test(id)) return undefined;
-        if (plainCss.test(id)) {
-          // The blocks of Svelte and Astro come by again once they are scoped, with nothing left to expand.
-          return hasTailwind || !hasPostcss ? expand(this, code, id) : undefined;
-        }
-        if (!id.endsWith('.svelte') && (hasPostcss || !id.endsWith('.astro'))) return undefined;
+        if (plainCss.test(id)) return hasTailwind || !hasPostcss ? expand(this, code, id) : undefined;
+        if (!id.endsWith('.svelte')) return undefined;
         const rewritten = await mapStyleBlocks(code, async (css, linesBefore) => {
           // With the lines above it, so that an error has the component's line number.
           const { code: expanded } = await expand(this, '\n'.repeat(linesBefore) + css, id);
@@ -93,16 +90,11 @@ export function expandOutsidePostcss(source: GridSource): Plugin[] {
   const after: Plugin = {
     name: 'gridwright:after',
     transform: {
-      filter: { id: [preprocessed, /&lang\.css$/] },
-      async handler(code, id) {
-        const isStyles = (preprocessed.test(id) || id.endsWith('&lang.css')) && !notStyles.test(id);
-        if (hasPostcss || !isStyles) return undefined;
-        if (/@grid\b/i.test(code) && /&scoped\b|\?(?:svelte|astro)&/.test(id)) {
-          this.error(
-            "With css.transformer: 'lightningcss', a scoped block in Sass, Less or Stylus is scoped before @grid can be expanded. Write this block in plain CSS, or use the 'postcss' transformer.",
-          );
-        }
-        return expand(this, code, id);
+      filter: { id: preprocessed },
+      handler(code, id) {
+        return hasPostcss || !preprocessed.test(id) || notStyles.test(id)
+          ? undefined
+          : expand(this, code, id);
       },
     },
   };

@@ -1,8 +1,8 @@
-/** A `<style>` element, or something in which one would be only text: front matter, a comment or a script. */
+/** A `<style>` element, or something in which one would be only text: a comment or a script. */
 const blocks =
-  /^\s*---\r?\n.*?\n---|<!--.*?-->|<script\b[^>]*(?<!\/)>.*?<\/script>|(<style(?:\s(?:[^>'"]|"[^"]*"|'[^']*')*)?(?<!\/)>)(.*?)(?=<\/style>)/gs;
+  /<!--.*?-->|<script\b[^>]*(?<!\/)>.*?<\/script>|(<style(?:\s(?:[^>'"]|"[^"]*"|'[^']*')*)?(?<!\/)>)(.*?)(?=<\/style>)/gs;
 
-/** Rewrites each block of plain CSS in a Svelte or Astro component. */
+/** Rewrites each block of plain CSS in a Svelte component. */
 export async function mapStyleBlocks(
   component: string,
   rewrite: (css: string, linesBefore: number) => Promise<string>,
