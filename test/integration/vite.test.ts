@@ -196,3 +196,14 @@ test("an unknown class in a Svelte component is an error at the component's line
   );
   expect([code, stderr]).toEqual([1, expect.stringMatching(/Tile\.svelte:4:\d+: 'col-11' is not a class/)]);
 });
+
+test('Sass that asks for the partial by its short name, and gets grid.css, is warned', async () => {
+  const { stderr } = await build(
+    site('gridwright({ config: { output: { sass: true } } })', {
+      'main.js': "import './short.scss'; import './full.scss';",
+      'short.scss': "@use 'generated/grid';",
+      'full.scss': "@use 'generated/_grid.scss'; @import 'generated/grid.css';",
+    }),
+  );
+  expect(stderr.match(/Sass has loaded grid\.css here/g)).toHaveLength(1);
+});

@@ -1,3 +1,4 @@
+import type { AcceptedPlugin } from 'postcss';
 import type { Plugin } from 'vite';
 import type { ResolvedGrid } from '../../core/config/resolve-grid.js';
 import { loadPostcssConfig } from '../../node/project/vite-project.js';
@@ -6,6 +7,7 @@ import { dependOn, type GridSource } from '../postcss/grid-source.js';
 import { expandOutsidePostcss } from './expand-outside.js';
 import { followProject } from './follow-project.js';
 import { keepProject, type LiveProject } from './live-project.js';
+import { warnOfShadowedSass } from './warn-of-shadowed-sass.js';
 
 /** What an import of a generated file ends in. */
 const generatedName = /\/grid(?:\.c?js|\.ts|\.css)?(?:$|\?)/;
@@ -20,7 +22,7 @@ export function createPlugins(config: string | ResolvedGrid | undefined): Plugin
   let replacesAnother = false;
 
   const source: GridSource = (result) => dependOn(project(), result);
-  const postcssPlugin = createPlugin(source);
+  const ours: AcceptedPlugin[] = [createPlugin(source), warnOfShadowedSass(() => project())];
 
   const main: Plugin = {
     name: 'gridwright',
@@ -35,12 +37,13 @@ export function createPlugins(config: string | ResolvedGrid | undefined): Plugin
         const given = vite.css?.postcss;
         const { plugins = [], ...options } =
           typeof given === 'object' ? given : await loadPostcssConfig(vite.root, given);
-        const others = plugins.filter(
+        const theirs = plugins.filter((plugin) => !ours.includes(plugin));
+        const others = theirs.filter(
           (plugin) => !('postcssPlugin' in plugin && plugin.postcssPlugin === pluginName),
         );
-        replacesAnother ||= others.length < plugins.length && !plugins.includes(postcssPlugin);
+        replacesAnother ||= others.length < theirs.length;
         // In place, since a config that is returned has its plugins put last.
-        vite.css = { ...vite.css, postcss: { ...options, plugins: [postcssPlugin, ...others] } };
+        vite.css = { ...vite.css, postcss: { ...options, plugins: [...ours, ...others] } };
       },
     },
     async configResolved({ root, plugins, logger }) {

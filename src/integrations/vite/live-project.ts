@@ -9,7 +9,7 @@ import { syncFiles } from '../../node/project/sync-files.js';
 import { searchFrom } from '../../node/project/vite-project.js';
 import { type FoundGrid, withRules } from '../postcss/grid-source.js';
 
-export type LiveProject = () => Load<FoundGrid>;
+export type LiveProject = () => Load<FoundGrid & { readonly hasSass: boolean }>;
 
 export interface Setting {
   readonly root: string;
@@ -55,6 +55,6 @@ export function keepProject(
         `The helpers in ${showPath(outputDir)} are CommonJS, which Vite cannot serve to a browser. Set output.helpers to 'esm' or 'ts'.`,
       );
     }
-    return { compiled: withRules(project) };
+    return { compiled: withRules(project), hasSass: output.sass };
   });
 }
