@@ -63,11 +63,25 @@ test.for(['vite@5', 'vite@8'])('Vite, with %s', async (vite) => {
 });
 
 test('Astro, which is told once about wrappers', async () => {
-  const project = await installProject(packed, 'astro@5', recipe('Astro'));
+  const project = await installProject(packed, 'astro@5 lightningcss@1', recipe('Astro'));
   const output = await project.shell('npx astro build 2>&1');
   expect(output.match(/Add wrappers: \['astro-island'/g)).toHaveLength(1);
   await expectSite(project, 'dist');
   await expectDevServer(project, ['node_modules/astro/astro.js', 'dev']);
+
+  // Without PostCSS, and with the row in the scoped block too.
+  const { 'astro.config.mjs': config, 'src/pages/index.astro': source } = recipe('Astro');
+  project.write('grid.config.ts', recipeConfig);
+  project.write(
+    'astro.config.mjs',
+    config.replace('plugins', "css: { transformer: 'lightningcss' }, plugins"),
+  );
+  project.write(
+    'src/pages/index.astro',
+    source.replace('"row"', '"own"').replace('.side', '.own { @grid row; } .side'),
+  );
+  await project.shell('npx astro build');
+  await expectSite(project, 'dist');
 });
 
 test('SvelteKit', async () => {

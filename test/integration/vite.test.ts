@@ -207,3 +207,13 @@ test('Sass that asks for the partial by its short name, and gets grid.css, is wa
   );
   expect(stderr.match(/Sass has loaded grid\.css here/g)).toHaveLength(1);
 });
+
+test('an at-rule that Vite would copy to the output fails the build', async () => {
+  const files = { 'a.css': '/* @grid col-1 */ a::after { content: "@grid"; @grid col-3; }' };
+  const using = (main) => build(site('gridwright()', { ...files, 'main.js': main }));
+  expect(await using("console.log(new URL('./a.css', import.meta.url));")).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("still has '@grid col-3'"),
+  });
+  expect((await using("import url from './a.css?url'; console.log(url);")).asset('.css')).toContain('30%');
+});

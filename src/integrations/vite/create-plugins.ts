@@ -7,6 +7,7 @@ import { dependOn, type GridSource } from '../postcss/grid-source.js';
 import { expandOutsidePostcss } from './expand-outside.js';
 import { followProject } from './follow-project.js';
 import { keepProject, type LiveProject } from './live-project.js';
+import { refuseLeftovers } from './refuse-leftovers.js';
 import { warnOfShadowedSass } from './warn-of-shadowed-sass.js';
 
 /** What an import of a generated file ends in. */
@@ -78,5 +79,5 @@ export function createPlugins(config: string | ResolvedGrid | undefined): Plugin
       },
     },
   };
-  return [main, ...expandOutsidePostcss(source)];
+  return [main, ...expandOutsidePostcss(source), refuseLeftovers];
 }

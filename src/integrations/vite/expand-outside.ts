@@ -86,15 +86,14 @@ export function expandOutsidePostcss(source: GridSource): Plugin[] {
     },
   };
 
-  // Between Sass and Lightning CSS there is no hook, so these are expanded after both.
+  // Between Sass and Lightning CSS there is no hook, and a row in Astro takes two passes.
   const after: Plugin = {
     name: 'gridwright:after',
     transform: {
-      filter: { id: preprocessed },
+      filter: { id: [plainCss, preprocessed] },
       handler(code, id) {
-        return hasPostcss || !preprocessed.test(id) || notStyles.test(id)
-          ? undefined
-          : expand(this, code, id);
+        const isStyles = (plainCss.test(id) || preprocessed.test(id)) && !notStyles.test(id);
+        return isStyles && !hasPostcss ? expand(this, code, id) : undefined;
       },
     },
   };

@@ -1,0 +1,22 @@
+import type { Plugin } from 'vite';
+
+const commentsAndStrings = /\/\*.*?\*\/|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/gs;
+
+/** A browser skips an at-rule that it does not know, so one that reached the output by some other way fails the build. */
+export const refuseLeftovers: Plugin = {
+  name: 'gridwright:leftovers',
+  generateBundle: {
+    order: 'post',
+    handler(_options, bundle) {
+      for (const file of Object.values(bundle)) {
+        if (file.type !== 'asset' || !file.fileName.endsWith('.css')) continue;
+        const css = typeof file.source === 'string' ? file.source : new TextDecoder().decode(file.source);
+        const left = /(?<!\\)@grid(?:wright)?(?![\w-])[^;{}]*/.exec(css.replace(commentsAndStrings, ''))?.[0];
+        if (left === undefined) continue;
+        this.error(
+          `${file.fileName} still has '${left.trim()}', because Vite copied that stylesheet without processing it. Import it, or link it from the HTML.`,
+        );
+      }
+    },
+  },
+};
