@@ -217,3 +217,17 @@ test('an at-rule that Vite would copy to the output fails the build', async () =
   });
   expect((await using("import url from './a.css?url'; console.log(url);")).asset('.css')).toContain('30%');
 });
+
+test("gridwright/postcss, which Tailwind's Vite plugin leaves nothing to expand, names the plugin to use", async () => {
+  const { code, stderr } = await build(
+    site('tailwind()', {
+      'postcss.config.mjs': "export default { plugins: { 'gridwright/postcss': {} } };",
+      'main.js': "import './app.css';",
+      'app.css': '@import "tailwindcss"; @gridwright;',
+    }),
+  );
+  expect([code, stderr]).toEqual([
+    1,
+    expect.stringMatching(/Tailwind deletes @gridwright.*use 'gridwright\/vite'/),
+  ]);
+});

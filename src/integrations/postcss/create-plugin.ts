@@ -1,17 +1,18 @@
-import type { AtRule, Helpers, Plugin, Result, Root } from 'postcss';
+import type { Helpers, Plugin, Result, Root } from 'postcss';
 import { findImport } from '../../node/project/stylesheets.js';
 import { createExpander } from './create-expander.js';
-import { findUses } from './find-uses.js';
 import type { GridSource } from './grid-source.js';
 import { inlineImports } from './inline-imports.js';
+import { refuseDeleted, refuseDeletedUnderVite } from './refuse-deleted.js';
 
 export const pluginName = 'gridwright';
 
 /** Version 4. Version 3 leaves our at-rules alone, and has no name here. */
 const tailwind = 'tailwindcss';
+const rightOrder = "List 'gridwright/postcss' before '@tailwindcss/postcss'.";
 
 /** The PostCSS plugin. It runs at three moments, so that its place among other plugins matters as little as it can. */
-export function createPlugin(source: GridSource): Plugin {
+export function createPlugin(source: GridSource, host: 'any' | 'gridwright/vite' = 'any'): Plugin {
   const plugin: Plugin = {
     postcssPlugin: pluginName,
     prepare(result) {
@@ -19,10 +20,13 @@ export function createPlugin(source: GridSource): Plugin {
       const expand = createExpander(source);
       // Nothing has run yet, so this is the only moment to see what Tailwind is about to delete.
       const written = before.includes(tailwind) ? (result.root as Root).clone() : undefined;
+      const isAloneInVite =
+        host === 'any' && after.includes('vite-url-rewrite') && !before.includes(pluginName);
       return {
         // First, so that the `Once` of a later plugin sees plain CSS.
         async Once(root: Root, helpers: Helpers): Promise<void> {
-          if (written && !firstAtRule(root)) await refuseIfDeleted(written, helpers);
+          if (written) await refuseDeleted(written, root, helpers, rightOrder);
+          if (isAloneInVite) await refuseDeletedUnderVite(root, helpers);
           if (after.includes(tailwind)) await inlineImports(root, helpers, findImport);
           await expand(root, helpers, after.includes('postcss-import') ? 'before imports' : 'early');
         },
@@ -40,18 +44,4 @@ function neighbours(plugin: Plugin, { processor }: Result): { before: string[]; 
   const names = processor.plugins.map((other) => ('postcssPlugin' in other ? `${other.postcssPlugin}` : ''));
   const index = processor.plugins.indexOf(plugin);
   return { before: names.slice(0, index), after: names.slice(index + 1) };
-}
-
-async function refuseIfDeleted(written: Root, helpers: Helpers): Promise<void> {
-  await inlineImports(written, helpers, findImport);
-  const deleted = firstAtRule(written);
-  if (!deleted) return;
-  throw deleted.error(
-    `Tailwind deletes @${deleted.name}. List 'gridwright/postcss' before '@tailwindcss/postcss'.`,
-  );
-}
-
-function firstAtRule(root: Root): AtRule | undefined {
-  const uses = findUses(root);
-  return uses?.sheets[0] ?? uses?.grids[0]?.[0];
 }

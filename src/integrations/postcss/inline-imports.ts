@@ -1,5 +1,5 @@
 import type { AtRule, AtRuleProps, ChildNode, Helpers, Root } from 'postcss';
-import { readStylesheet, rebase } from '../../node/project/stylesheets.js';
+import { readIfOnDisk, rebase } from '../../node/project/stylesheets.js';
 import { findUses } from './find-uses.js';
 
 export type ImportResolver = (
@@ -32,8 +32,10 @@ export async function inlineImports(root: Root, helpers: Helpers, resolve: Impor
         ? undefined
         : await resolve(specifier, importer);
       if (!file?.endsWith('.css') || above.includes(file)) continue;
+      const text = readIfOnDisk(file);
+      if (text === undefined) continue;
       helpers.result.messages.push({ type: 'dependency', plugin: 'gridwright', file, parent: importer });
-      const sheet = helpers.parse(readStylesheet(file), { from: file });
+      const sheet = helpers.parse(text, { from: file });
       for (const nested of await read(sheet, file, [...above, file])) inline(nested, file, helpers);
       imports.push({ atRule, file, sheet, conditions });
     }

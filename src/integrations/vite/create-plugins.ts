@@ -23,7 +23,10 @@ export function createPlugins(config: string | ResolvedGrid | undefined): Plugin
   let replacesAnother = false;
 
   const source: GridSource = (result) => dependOn(project(), result);
-  const ours: AcceptedPlugin[] = [createPlugin(source), warnOfShadowedSass(() => project())];
+  const ours: AcceptedPlugin[] = [
+    createPlugin(source, 'gridwright/vite'),
+    warnOfShadowedSass(() => project()),
+  ];
 
   const main: Plugin = {
     name: 'gridwright',

@@ -21,8 +21,9 @@ export function findImport(specifier: string, importer: string): string | undefi
   }
 }
 
-export function readStylesheet(file: string): string {
-  return toText(readFileSync(file));
+/** A bundler may make a stylesheet up, and give it a path at which there is no file. */
+export function readIfOnDisk(file: string): string | undefined {
+  return existsSync(file) ? toText(readFileSync(file)) : undefined;
 }
 
 /** Rewrites a path that stands in the file `from` for the file `to`. A URL, an alias or a package stays as it is. */

@@ -1,0 +1,27 @@
+import type { AtRule, Helpers, Root } from 'postcss';
+import { findImport, readIfOnDisk } from '../../node/project/stylesheets.js';
+import { findUses } from './find-uses.js';
+import { inlineImports } from './inline-imports.js';
+
+/** Throws if a stylesheet had at-rules of ours as it was written, and Tailwind has left none. */
+export async function refuseDeleted(written: Root, left: Root, helpers: Helpers, fix: string): Promise<void> {
+  if (firstAtRule(left)) return;
+  await inlineImports(written, helpers, findImport);
+  const deleted = firstAtRule(written);
+  if (deleted) throw deleted.error(`Tailwind deletes @${deleted.name}. ${fix}`);
+}
+
+/** Tailwind's Vite plugin runs before PostCSS does, so only the file shows what was written. */
+export async function refuseDeletedUnderVite(left: Root, helpers: Helpers): Promise<void> {
+  const { from = '' } = helpers.result.opts;
+  const text = from.endsWith('.css') ? readIfOnDisk(from) : undefined;
+  if (!text || !/['"]tailwindcss|@(?:reference|apply|variant)\b/.test(text)) return;
+  const fix =
+    "Its Vite plugin runs before PostCSS, so use 'gridwright/vite' in place of 'gridwright/postcss'.";
+  await refuseDeleted(helpers.parse(text, { from }), left, helpers, fix);
+}
+
+function firstAtRule(root: Root): AtRule | undefined {
+  const uses = findUses(root);
+  return uses?.sheets[0] ?? uses?.grids[0]?.[0];
+}
