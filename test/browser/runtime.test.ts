@@ -29,6 +29,21 @@ test('at 768px with a classic scrollbar, sheet and runtime both say md', async (
   ]);
 });
 
+test('beside a classic scrollbar, an image bleeds to the edge of its frame and nothing scrolls sideways', async () => {
+  const half = '<div class="col-6 offset-6"><img id="a" class="bleed-end" height="2000"></div>';
+  const html = `<div class="bleed-frame"><div class="container"><div class="row">${half}</div></div></div>`;
+  const page = await open(400, html, { features: { bleed: true } });
+  for (const width of [400, 576, 768, 992, 1200, 1500]) {
+    await resize(page, width);
+    const { edge, clientWidth, scrollWidth } = await page.evaluate(() => {
+      const { clientWidth, scrollWidth } = document.documentElement;
+      return { edge: a.getBoundingClientRect().right, clientWidth, scrollWidth };
+    });
+    expect(clientWidth).toBeLessThan(width);
+    expect([edge, scrollWidth]).toEqual([expect.closeTo(clientWidth, 0), clientWidth]);
+  }
+});
+
 test('a subscriber is called at once, then once for each change, and not after it leaves', async () => {
   const page = await open(400);
   await record(page);
@@ -128,6 +143,12 @@ test('with a print breakpoint, paper lays out as that breakpoint whatever its wi
     expect(Object.keys(links)).toEqual(['a', 'b', 'wide']);
     expect(links.b).toEqual({ left: expect.closeTo(middle, -1), top: links.a.top });
   }
+});
+
+test('cells follow the print breakpoint too', async () => {
+  const html = `<div class="grid g-0">${link('a', 'cell-lg-3') + link('b', 'cell-lg-3 cell-start-lg-7')}</div>`;
+  const { a, b } = await printedLinks({ printBreakpoint: 'lg', features: { cssGrid: true } }, html);
+  expect(b).toEqual({ left: expect.closeTo(298, -1), top: a.top });
 });
 
 test("the preset's print classes win on paper", async () => {

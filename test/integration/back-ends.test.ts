@@ -5,7 +5,7 @@ import { bootstrap5, compileGrid } from '../../src/index.js';
 import gridwright from '../../src/integrations/postcss/index.js';
 import { everything, runs } from '../support/configs.js';
 import { near, useEngine } from '../support/layout.js';
-import { edgeWidths, element, mixedPage } from '../support/pages.js';
+import { cellsPage, edgeWidths, element, mixedPage } from '../support/pages.js';
 import { buildWithVanillaExtract } from '../support/vite.js';
 
 const { expectSameLayout, boxes, inspect } = useEngine();
@@ -26,10 +26,16 @@ test.each([
     'main.ts': "import { col } from './grid.css.ts'; window.col = col;",
   });
   const sheets = [built.css, await expand('@gridwright;', config)];
-  const containerAsColumn = element([`${prefix}row`], element([`${prefix}container`], ''));
+  const containerAsColumn = element(
+    [`${prefix}row`],
+    [
+      element([`${prefix}container`], ''),
+      `<x-island style="display:contents">${element([`${prefix}container`], '')}</x-island>`,
+    ],
+  );
   await fc.assert(
     fc.asyncProperty(mixedPage(grid.classNames, prefix), async (mixed) => {
-      const html = `<div style="height:var(--my-button-height)"></div>${containerAsColumn}${mixed}`;
+      const html = `<div style="height:var(--my-button-height)"></div>${containerAsColumn}${cellsPage}${mixed}`;
       for (const css of sheets) await expectSameLayout({ html, widths: edgeWidths }, css, grid.css());
     }),
     { numRuns: runs(8) },
@@ -68,9 +74,9 @@ test("a query that a .css.ts uses before createGrid does not disturb the grid's 
 
 test('each helper can be exported from a .css.ts, and only the runtime reaches the bundle', async () => {
   const names =
-    'container, row, col, offset, order, hidden, visible, classes, media, imageSizes, breakpoints, columns, vars, valueBasedOnSize, breakpoint, breakpointIn, prefixBasedOnWidth, maxWidthNonFluid, responsive, conditions';
+    'container, row, col, offset, order, hidden, visible, classes, media, imageSizes, breakpoints, columns, vars, valueBasedOnSize, breakpoint, breakpointIn, prefixBasedOnWidth, maxWidthNonFluid, responsive, conditions, merge, isSpan, grid, cell, bleed, bleedFrame';
   const { script } = await buildWithVanillaExtract({
-    'grid.css.ts': `${imports} export const { ${names} } = createGrid({ vars: { pad: 4 } });`,
+    'grid.css.ts': `${imports} export const { ${names} } = createGrid({ vars: { pad: 4 }, features: { cssGrid: true, bleed: true } });`,
     'main.ts': "import * as grid from './grid.css.ts'; window.grid = grid;",
   });
   expect(script).not.toMatch(/GridConfigError|flex-wrap|globalStyle/);
@@ -101,6 +107,14 @@ test('each helper can be exported from a .css.ts, and only the runtime reaches t
         grid.maxWidthNonFluid(800),
       ].join(),
       [grid.breakpoint.base, grid.breakpoint.get(), seen, grid.breakpointIn(window).get()].join(),
+      [
+        grid.merge('g-4', 'gy-0'),
+        grid.isSpan(13),
+        grid.grid(),
+        grid.cell(6, { subgrid: 'rows' }),
+        grid.bleed('end'),
+        grid.bleedFrame(),
+      ].join(),
     ];
   };
   expect((await inspect({ script, widths: [800] }, read))[0]).toEqual([
@@ -108,6 +122,7 @@ test('each helper can be exported from a .css.ts, and only the runtime reaches t
     'hidden-below-md,col-1,(min-width: 576px) and (width < 768px),calc(100vw - 30px)',
     '768,12,var(--grid-pad),2,sm,720',
     'xs,md,md,md',
+    'gx-4 gy-0,false,grid,cell-6 subgrid-rows,bleed-end,bleed-frame',
   ]);
 });
 
@@ -121,7 +136,7 @@ test('two scoped grids share a page, and responsive and conditions work with sty
       const sprinkles = createSprinkles(defineProperties({ conditions, defaultCondition: 'xs', properties: { height: ['5px', '15px'] } }));
       export const sprinkled = sprinkles({ height: { xs: '5px', md: '15px' } });`,
     'main.ts': `import { twelve, eight } from './grid.css.ts'; import { tall, sprinkled } from './page.css.ts';
-      document.write(\`<div class="\${twelve.row()}"><div id="a" class="\${twelve.col(4)} \${sprinkled}"></div></div>
+      document.write(\`<div class="\${twelve.row()}"><div id="a" class="\${twelve.merge(twelve.col(6), twelve.col(4))} \${sprinkled}"></div></div>
         <div class="\${eight.row({ relative: true })}"><div id="b" class="\${eight.classes('col-4')} \${tall}"></div></div><div id="plain" class="col-4"></div>\`);`,
   });
   expect(await boxes({ ...built, widths: [300, 840, 1200] })).toMatchObject([

@@ -7,7 +7,7 @@ import { describe, expect, test } from 'vitest';
 import { bootstrap5, compileGrid } from '../../src/index.js';
 import { everything, runs } from '../support/configs.js';
 import { useEngine } from '../support/layout.js';
-import { edgeWidths, element, mixedPage } from '../support/pages.js';
+import { cellsPage, edgeWidths, element, mixedPage } from '../support/pages.js';
 
 const { expectSameLayout, inspect } = useEngine();
 
@@ -22,24 +22,6 @@ const minifiers = {
       .code,
 };
 
-const cells = element(
-  ['gw-bleed-frame'],
-  element(
-    ['gw-container'],
-    element(
-      ['gw-grid'],
-      [
-        element(['gw-cell-2 gw-cell-start-2 gw-cell-start-md-auto gw-cell-rows-2'], ''),
-        element(
-          ['gw-cell-md-8 gw-cell-start-lg-9 gw-subgrid'],
-          element(['gw-cell-2'], '') + element(['gw-bleed-end gw-bleed-lg-none'], ''),
-        ),
-        '<dl class="gw-row"><dd class="gw-col-2"></dd></dl>',
-      ],
-    ),
-  ),
-);
-
 describe.each(Object.entries(minifiers))('after %s', (_, minify) => {
   test.each([
     ['the default grid', {}],
@@ -50,7 +32,7 @@ describe.each(Object.entries(minifiers))('after %s', (_, minify) => {
     const minified = await minify(grid.css());
     await fc.assert(
       fc.asyncProperty(mixedPage(grid.classNames, config.prefix), (mixed) =>
-        expectSameLayout({ html: cells + mixed, widths: edgeWidths }, minified, grid.css()),
+        expectSameLayout({ html: cellsPage + mixed, widths: edgeWidths }, minified, grid.css()),
       ),
       { numRuns: runs(3) },
     );

@@ -45,3 +45,22 @@ export function mixedPage(classNames, prefix = '') {
     .tuple(some(/^container/, 1, 1), anything, fc.array(row(2), { minLength: 1, maxLength: 2 }))
     .map(([container, extra, rows]) => element([container, extra], rows));
 }
+
+/** Cells, a subgrid, bleeding and the reset, with the classes of the `everything` config. */
+export const cellsPage = element(
+  ['gw-bleed-frame'],
+  element(
+    ['gw-container'],
+    element(
+      ['gw-grid'],
+      [
+        element(['gw-cell-2 gw-cell-start-2 gw-cell-start-md-auto gw-cell-rows-2'], ''),
+        element(
+          ['gw-cell-md-8 gw-cell-start-lg-9 gw-subgrid'],
+          element(['gw-cell-2'], '') + element(['gw-bleed-end gw-bleed-lg-none'], ''),
+        ),
+        '<dl class="gw-row"><dd class="gw-col-2"></dd></dl>',
+      ],
+    ),
+  ),
+);

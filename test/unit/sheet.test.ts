@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { minify } from 'csso';
 import { transform } from 'lightningcss';
 import { describe, expect, test } from 'vitest';
 import { bootstrap5, compileGrid } from '../../src/index.js';
@@ -89,6 +90,15 @@ test('a feature that is not configured adds no byte', () => {
 test('without the reset, the default sheet is that of the first release', () => {
   const stored = readFileSync(new URL('../fixtures/stored/v1/default/grid.css', import.meta.url), 'utf8');
   expect(compileGrid({ features: { reset: false } }).css({ minify: true })).toBe(stored.split('\n')[1]);
+});
+
+test('csso still deletes the rules under a range query, as the manual warns', () => {
+  const css = compileGrid().cssFor('hidden-below-md col-md-6');
+  expect(classesIn(css)).toEqual(['col-md-6', 'hidden-below-md']);
+  expect(classesIn(minify(css).css)).toEqual(['col-md-6']);
+  expect(readFileSync(new URL('../../docs/classes.md', import.meta.url), 'utf8')).toContain(
+    'Do not use csso 5',
+  );
 });
 
 test('important marks the utilities and leaves the grid itself alone', () => {
