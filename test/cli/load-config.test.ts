@@ -53,6 +53,7 @@ describe.each([
     ['{ columns: 16 }', `import tokens from '${name}'; export default { columns: tokens.columns };`],
     ['{ columns: 16 }', `import tokens from '${name}'; export default { ...tokens };`],
     ['Object.freeze({ columns: 16 })', `export { default } from '${name}';`],
+    ['{ columns: 16 }', `export default require('${name}');`],
     ['16', `import columns from '${name}'; export default { columns };`],
     ['() => 16', `import count from '${name}'; export default { columns: count() };`],
     ['new Map([[1, 16]])', `import map from '${name}'; export default { columns: map.get(1) };`],

@@ -1,5 +1,6 @@
 import { InputError } from '../../files/input-error.js';
 import type { Sources } from '../sources.js';
+import type { Exports } from './create-host.js';
 import { runPlainConfig } from './run-plain-config.js';
 
 /** Runs a TypeScript or JavaScript config, and returns its default export. Nothing is written to disk. */
@@ -19,7 +20,9 @@ async function runAnyConfig(file: string, sources: Sources): Promise<unknown> {
   const { importModule } = await import('./import-module.js');
   const { ScriptError } = await import('./script-error.js');
   try {
-    return await (await importModule(file, file, sources)).default;
+    const exported = (await importModule(file, file, sources)).default as Exports | undefined;
+    // As `export default require('compiled')` gives.
+    return exported?.__esModule ? exported.default : exported;
   } catch (error) {
     // A bundle is strict-mode JavaScript, so it cannot hold sloppy CommonJS or a native add-on. Node can.
     const config = error instanceof ScriptError && (await import('./ask-node.js')).runInNode(file);
