@@ -79,7 +79,7 @@ describe('whatever Node can run as a module', () => {
     'node_modules/dual/import.json': '{ "columns": 16 }',
     'node_modules/dual/require.json': '{ "columns": 4 }',
     'node_modules/tokens/index.js': 'module.exports = { columns: 16 };',
-    'package.json': '{ "imports": { "#tokens": "./design/t.cjs" } }',
+    'package.json': '{ "type": "module", "imports": { "#tokens": "./design/t.cjs" } }',
   };
   const read = (url) =>
     `import fs from 'node:fs'; export default JSON.parse(fs.readFileSync(new URL(${url}), 'utf8'));`;
@@ -96,6 +96,7 @@ describe('whatever Node can run as a module', () => {
     "export { default } from 'data:text/javascript,export default { columns: 16 }';",
     "const name = 't v'; export default (await import(`./${name}.mjs`)).default;",
     "export default (await import(new URL('t v.mjs', import.meta.url))).default;",
+    "export default (await import(import.meta.resolve('tokens'))).default;",
     "const name = 'tokens'; export default (await import(name)).default;",
     "if (!import.meta.url) await import('./gone.js'); export default { columns: 16 };",
     `const name = './gone.js';
@@ -231,6 +232,13 @@ test.each([
   [
     { 'grid.config.mjs': "export default Promise.reject(new Error('late'));" },
     /^grid\.config\.mjs.*threw an error: late/,
+  ],
+  [
+    {
+      'grid.config.ts': "import { colums } from 'a'; export default { columns: colums };",
+      'node_modules/a/index.js': 'exports.columns = 16;',
+    },
+    /'file:.*a\/index\.js' does not provide an export named 'colums'/,
   ],
   [{ 'grid.config.mjs': 'throw null; export default {};' }, /threw an error: null/],
   [{ 'grid.config.ts': 'export const config = {};' }, /^grid\.config\.ts: the config has no default export/],

@@ -6,6 +6,7 @@ import { bundleModule } from './bundle-module.js';
 import { createHost, type Exports } from './create-host.js';
 import { ScriptError } from './script-error.js';
 import { thrownPlace } from './thrown-place.js';
+import { withoutWrappers } from './unwrap-default.js';
 
 /** Imports a module as the file `importer` would. The project's own files are read and run anew each time. */
 export async function importModule(specifier: string, importer: string, sources: Sources): Promise<Exports> {
@@ -22,7 +23,8 @@ export async function importModule(specifier: string, importer: string, sources:
     return all;
   } catch (error) {
     if (error instanceof InputError) throw error;
-    const reason = error instanceof Error ? error.message.replaceAll(url, importer) : show(error);
+    const reason =
+      error instanceof Error ? withoutWrappers(error.message).replaceAll(url, importer) : show(error);
     const fault = new ScriptError(
       `the config threw an error: ${reason}`,
       thrownPlace(error, importer, sourceMap),

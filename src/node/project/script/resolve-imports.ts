@@ -9,7 +9,7 @@ import { InputError } from '../../files/input-error.js';
 import { findUp, isInstalled } from '../folders.js';
 import type { Sources } from '../sources.js';
 import { tracedBuiltins } from './create-host.js';
-import { unwrapDefault } from './unwrap-default.js';
+import { unwrapDefault, wrapperUrl } from './unwrap-default.js';
 
 /** The text of each installed module that this process has run, and that Node will not run again. */
 const alreadyRun = new Map<string, string>();
@@ -56,7 +56,8 @@ async function locate(
   const bundled = asWritten ? undefined : { path: file };
   if (!isAbsolute(file) || !/\.[cm]?[jt]s$/i.test(file)) return bundled;
   const text = sources.read(file);
-  const external = !isPath && isInstalled(file) && file.endsWith('js');
+  // `import.meta.resolve` names a package by its URL.
+  const external = (!isPath || path.startsWith('file:')) && isInstalled(file) && file.endsWith('js');
   if (external) checkUnchanged(file, text);
   if (kind === 'require-call') return external ? { path: file, external } : bundled;
 
@@ -65,7 +66,7 @@ async function locate(
   if (!isCommonJs) return external ? { path: target, external } : bundled;
   const wrapper = unwrapDefault(target, isAbsolute(importer) ? sources.read(importer) : '');
   return external
-    ? { path: `data:text/javascript,${encodeURIComponent(wrapper)}`, external }
+    ? { path: wrapperUrl(wrapper, target), external }
     : madeUp(`${file} for ${importer}`, wrapper);
 }
 

@@ -16,3 +16,13 @@ export function unwrapDefault(specifier: string, importerText: string): string {
     const get = (_, key) => (key in value ? value[key] : all[key]);
     export default !isCompiled ? value : canBeBoth ? new Proxy(value, { get }) : ${unwrapsItself ? 'all' : 'value'};`;
 }
+
+/** A URL from which Node can import such a module. It ends in that of the module that it stands for. */
+export function wrapperUrl(source: string, target: string): string {
+  return `data:text/javascript;base64,${Buffer.from(source).toString('base64')}#${target}`;
+}
+
+/** Has a message of Node's name the module, and not its wrapper. */
+export function withoutWrappers(message: string): string {
+  return message.replace(/data:text\/javascript;base64,[\w+/=]*#/g, '');
+}
