@@ -197,7 +197,7 @@ test.each([
     /^grid\.config\.json:3:3: syntax error in JSON: comma expected/,
   ],
   [{ 'grid.config.json': '' }, /^grid\.config\.json:1:1: syntax error in JSON: value expected/],
-  [{ 'grid.config.json': '{ "__proto__": { "columns": 4 } }' }, /__proto__: .*no such key/],
+  [{ 'grid.config.json': '{ "__proto__": { "columns": 4 } }' }, /__proto__: unknown key; expected columns, /],
   [
     { 'grid.config.json': '{ "gutter": 8,\n "gutter": 9 }' },
     /^grid\.config\.json:2:2: "gutter" is set twice/,

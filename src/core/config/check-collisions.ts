@@ -12,7 +12,7 @@ export function checkCollisions(classes: readonly GridClass[], config: Field): v
 
     const culprit = findCulprit([current, earlier], config);
     if (!blamed.has(culprit.path)) {
-      culprit.reject(`another name: two classes would collide as ${current.name}`);
+      culprit.rejectName('conflicting name', `one that does not make two classes collide as ${current.name}`);
     }
     blamed.add(culprit.path);
   }

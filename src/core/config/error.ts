@@ -12,6 +12,12 @@ export interface ConfigProblem {
   readonly suggestion?: string | undefined;
 }
 
+/** A problem with a key or a name, whose message leaves the value out. */
+export interface NameProblem extends ConfigProblem {
+  /** `'unknown key'` */
+  readonly fault?: string;
+}
+
 /** The package has an ES module build and a CommonJS one, each with its own class. Both know this mark. */
 const mark = Symbol.for('gridwright.GridConfigError');
 
@@ -20,11 +26,11 @@ export class GridConfigError extends Error {
   override readonly name = 'GridConfigError';
   readonly problems: readonly ConfigProblem[];
 
-  constructor(problems: readonly ConfigProblem[]) {
+  constructor(problems: readonly NameProblem[]) {
     super(
       [`The grid config has ${countOf(problems.length, 'problem')}:`, ...problems.map(describe)].join('\n  '),
     );
-    this.problems = problems;
+    this.problems = problems.map(({ fault: _, ...problem }) => problem);
     Object.defineProperty(this, mark, { value: true });
   }
 
@@ -34,8 +40,8 @@ export class GridConfigError extends Error {
   }
 }
 
-function describe({ path, received, expected, suggestion }: ConfigProblem): string {
-  return `${path}: got ${show(received)}; expected ${expected}.${didYouMean(suggestion)}`;
+function describe({ path, received, expected, suggestion, fault }: NameProblem): string {
+  return `${path}: ${fault ?? `got ${show(received)}`}; expected ${expected}.${didYouMean(suggestion)}`;
 }
 
 /** A value much as it would be written in a config, cut short if it is long. */

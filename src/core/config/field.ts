@@ -1,6 +1,6 @@
 import { listOf } from '../text/list.js';
 import { suggest } from '../text/suggest.js';
-import { type ConfigProblem, showKey } from './error.js';
+import { type NameProblem, showKey } from './error.js';
 
 /**
  * A place in a config, and whatever the user put there. A reader that finds a fault notes it and returns
@@ -9,9 +9,9 @@ import { type ConfigProblem, showKey } from './error.js';
 export class Field {
   readonly value: unknown;
   readonly path: string;
-  readonly #problems: ConfigProblem[];
+  readonly #problems: NameProblem[];
 
-  constructor(value: unknown, path: string, problems: ConfigProblem[]) {
+  constructor(value: unknown, path: string, problems: NameProblem[]) {
     this.value = value;
     this.path = path;
     this.#problems = problems;
@@ -28,6 +28,12 @@ export class Field {
 
   reject(expected: string, suggestion?: string): undefined {
     this.#problems.push({ path: this.path || 'config', received: this.value, expected, suggestion });
+    return undefined;
+  }
+
+  /** The same for the key that this value stands under. `fault` says what is wrong with it. */
+  rejectName(fault: string, expected: string, suggestion?: string): undefined {
+    this.#problems.push({ path: this.path || 'config', received: this.value, expected, suggestion, fault });
     return undefined;
   }
 
@@ -57,7 +63,7 @@ export class Field {
   /** Checks that this is an object with no other keys than these. */
   allowKeys(keys: readonly string[], noun = 'key'): this {
     for (const [key, field] of this.entries('an object')) {
-      if (!keys.includes(key)) field.reject(`no such ${noun}, only ${listOf(keys)}`, suggest(key, keys));
+      if (!keys.includes(key)) field.rejectName(`unknown ${noun}`, listOf(keys), suggest(key, keys));
     }
     return this;
   }

@@ -26,7 +26,12 @@ export function readBreakpoints(field: Field): [NamedWidth, ...NamedWidth[]] {
 export function readRowBreakpoints(field: Field, viewportNames: readonly string[]): NamedWidth[] {
   return readNamedWidths(field).filter(({ name }) => {
     if (!viewportNames.includes(name)) return true;
-    return field.get(name).reject(`a name of its own: col-${name}-1 would also follow breakpoints.${name}`);
+    return field
+      .get(name)
+      .rejectName(
+        'duplicate name',
+        `a name of its own, since col-${name}-1 already follows breakpoints.${name}`,
+      );
   });
 }
 
@@ -53,7 +58,7 @@ function readNamedWidths(field: Field): NamedWidth[] {
     if (first && width !== '0px' && width.endsWith('px') !== first.width.endsWith('px')) {
       entry.reject(`the unit of ${first.field.path} (${show(first.field.value)}): all px, or all em or rem`);
     } else if (previous && toPixels(previous.width) === toPixels(width)) {
-      entry.reject(`a width of its own, but ${previous.field.path} is also ${show(previous.field.value)}`);
+      entry.reject(`a different width, since ${previous.field.path} is also ${show(previous.field.value)}`);
     }
   });
   return [...sound.map(({ name, width }) => ({ name, width })), ...faulty];
@@ -71,9 +76,12 @@ function readWidth(field: Field): string | undefined {
 function isBreakpointName(name: string, field: Field): boolean {
   if (!isUsableName(name, field)) return false;
   if (reservedNames.includes(name)) {
-    field.reject(`another name: '${name}' would collide with col-auto, container-fluid or hidden-print`);
+    field.rejectName(
+      'reserved name',
+      'one that does not collide with col-auto, container-fluid or hidden-print',
+    );
   } else if (!Number.isNaN(Number(name))) {
-    field.reject(`a name that does not read as a number: col-${name} would collide with a span`);
+    field.rejectName('invalid name', `one that is not a number, since col-${name} would collide with a span`);
   } else {
     return true;
   }

@@ -52,9 +52,15 @@ export function readResponsive<Value>(
 /** Checks a key that becomes part of a class, of a custom property and of the helpers' types. */
 export function isUsableName(name: string, field: Field): boolean {
   if (!/^(?=.{1,40}$)[a-z\d]\w*(?:-\w+)*$/i.test(name)) {
-    field.reject('a name of at most 40 letters, digits and underscores, with single hyphens between them');
+    field.rejectName(
+      'invalid name',
+      'at most 40 letters, digits and underscores, with single hyphens between them',
+    );
   } else if (name in Object.prototype) {
-    field.reject(`another name: every JavaScript object already has a '${name}'`);
+    field.rejectName(
+      'reserved name',
+      `one that is not a property of every JavaScript object, as '${name}' is`,
+    );
   } else {
     return true;
   }

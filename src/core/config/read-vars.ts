@@ -20,7 +20,11 @@ export function readVars(
 
       const property = name.replace(/([a-z\d])([A-Z])/g, '$1-$2').toLowerCase();
       const owner = owners.get(property);
-      if (owner) entry.reject(`another name: the custom property '${property}' belongs to ${owner}`);
+      if (owner)
+        entry.rejectName(
+          'conflicting name',
+          `another, since the custom property '${property}' belongs to ${owner}`,
+        );
       else owners.set(property, entry.path);
       return { name, property, values };
     });
