@@ -115,6 +115,14 @@ test('a span from @grid beats row-cols from @grid, and yields to the widths writ
   }
 });
 
+test("a row yields to the spans of a sheet that stands in the stylesheet's own layer", async () => {
+  const css = await expand('@layer base { @gridwright; } .cards { @grid row g-0 }');
+  const html = '<div class="cards"><p id="a" class="col-4"></p><p id="b"></p></div>';
+  expect(await boxes({ css, html, widths: [900] })).toMatchObject([
+    { a: near({ width: 300 }), b: near({ width: 900 }) },
+  ]);
+});
+
 test('a row in a nested rule yields to its children too', async () => {
   const css = await expand('@gridwright; #page { .cards { @grid row g-0 } }');
   const html = '<div id="page"><div class="cards"><p id="a" class="col-4"></p><p id="b"></p></div></div>';

@@ -1,5 +1,6 @@
 // Astro scopes every part of a selector, which would keep a row's rules from the elements of other components.
 // It hands each style block to PostCSS twice under one name, before it is scoped and after, so a row can wait.
+// Under Lightning CSS, the Vite plugin makes those two passes.
 import type { AtRule, Result } from 'postcss';
 
 const mark = '!scoped';

@@ -6,7 +6,7 @@ import type { GridWithRules } from '../grid-source.js';
 import { awaitsScope } from './await-scope.js';
 import { findExposedSpan, outweighRows } from './outweigh-rows.js';
 import { selectorsFor } from './owner-selectors.js';
-import { isInsideRule, putInLayer, splitAround } from './place-nodes.js';
+import { isInsideRule, layerAroundSheet, putInLayer, splitAround } from './place-nodes.js';
 import { readClasses } from './read-classes.js';
 import { yieldToChildren } from './yield-to-children.js';
 
@@ -24,13 +24,14 @@ export function expandGrids(lists: readonly AtRules[], compiled: GridWithRules, 
   const uses = lists.filter(isReady).map((atRules) => ({ atRules, rules: rulesOf(atRules, compiled) }));
 
   const { grid } = compiled;
+  const layer = grid.layer ?? (uses[0] && layerAroundSheet(uses[0].atRules[0].root()));
   const isSvelte = /\.svelte(?:\.vite-preprocess\.\w+)?$/.test(file);
   // A scope adds weight of its own, and a rule outside the sheet's layer needs none.
-  const needsWeight = !isSvelte && !/[?&]scoped\b/.test(file) && !grid.layer;
+  const needsWeight = !isSvelte && !/[?&]scoped\b/.test(file) && !layer;
   const exposed = needsWeight ? findExposedSpan(uses) : undefined;
   const bookmark = exposed && helpers.comment({ text: 'the first span' });
   if (bookmark) exposed.before(bookmark);
-  for (const { atRules, rules } of uses) expand(atRules, rules, { layer: grid.layer, isSvelte }, helpers);
+  for (const { atRules, rules } of uses) expand(atRules, rules, { layer, isSvelte }, helpers);
   if (bookmark) outweighRows(bookmark, grid);
 }
 

@@ -1,4 +1,4 @@
-import type { AtRule, ChildNode, Container, Node, Rule } from 'postcss';
+import type { AtRule, ChildNode, Container, Node, Root, Rule } from 'postcss';
 
 export function isInsideRule({ parent }: Node): boolean {
   return parent !== undefined && (parent.type === 'rule' || isInsideRule(parent as Node));
@@ -22,6 +22,26 @@ export function putInLayer(layer: AtRule, place: Node, nodes: ChildNode[]): void
     place.before(layer.append(nodes));
     return;
   }
-  const isLayer = parent.type === 'atrule' && (parent as AtRule).name.toLowerCase() === 'layer';
-  putInLayer(layer, parent, isLayer ? nodes : [(parent as AtRule | Rule).clone({ nodes: [] }).append(nodes)]);
+  putInLayer(
+    layer,
+    parent,
+    isLayer(parent) ? nodes : [(parent as AtRule | Rule).clone({ nodes: [] }).append(nodes)],
+  );
+}
+
+/** The layer that a stylesheet puts its own `@gridwright` in: `'layout.grid'`. */
+export function layerAroundSheet(root: Root): string | undefined {
+  const namesAround = ({ parent }: Node): string[] =>
+    parent
+      ? [...namesAround(parent as Node), ...(isLayer(parent as Node) ? [(parent as AtRule).params] : [])]
+      : [];
+  let layer: string | undefined;
+  root.walkAtRules(/^gridwright$/i, (sheet) => {
+    layer ||= namesAround(sheet).join('.') || undefined;
+  });
+  return layer;
+}
+
+function isLayer(node: Node): boolean {
+  return node.type === 'atrule' && (node as AtRule).name.toLowerCase() === 'layer';
 }
