@@ -1,8 +1,13 @@
 import { printValue } from '../../core/codegen/print-code.js';
 import type { ResolvedGrid } from '../../core/config/resolve-grid.js';
-import { InputError, showPath } from '../../node/files/input-error.js';
+import { showPath } from '../../node/files/input-error.js';
 import { keepLoaded, type Load } from '../../node/project/keep-loaded.js';
-import { loadProject, type Project, placeProject } from '../../node/project/load-project.js';
+import {
+  loadProject,
+  type Project,
+  placeProject,
+  refuseLostConfig,
+} from '../../node/project/load-project.js';
 import { allFiles, outputInUse, writesCommonJs } from '../../node/project/outputs.js';
 import { wrappersFor } from '../../node/project/stacks.js';
 import { syncFiles } from '../../node/project/sync-files.js';
@@ -29,11 +34,7 @@ export function keepProject(
         ? placeProject(config, root)
         : await loadProject(config, sources, searchFrom(root));
     const { grid, configFile, outputDir } = project;
-    // Falling back on the defaults would replace the user's grid with another.
-    if (lastConfig && !configFile)
-      throw new InputError('the config is gone. Restore it, or restart to use the defaults.', {
-        file: lastConfig,
-      });
+    refuseLostConfig(project, lastConfig);
     lastConfig = configFile;
 
     const output = outputInUse(grid.output, outputDir);

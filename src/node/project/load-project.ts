@@ -46,6 +46,15 @@ export function placeProject(resolved: ResolvedGrid, folder: string): Project {
   return { ...resolved, configFile: undefined, outputDir };
 }
 
+/** For a watcher, to which falling back on the defaults would replace the user's grid with another. */
+export function refuseLostConfig({ configFile }: Project, lastConfig: string | undefined): void {
+  if (lastConfig && !configFile) {
+    throw new InputError('the config is gone. Restore it, or restart to use the defaults.', {
+      file: lastConfig,
+    });
+  }
+}
+
 /** A name is a path if it can be one. Otherwise it may be a package's, as `@acme/design/grid` is. */
 async function findInPackage(name: string, root: string, sources: Sources): Promise<string | undefined> {
   const path = resolve(root, name);

@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { InputError } from '../files/input-error.js';
-import { loadProject, type Project } from './load-project.js';
+import { loadProject, type Project, refuseLostConfig } from './load-project.js';
 import { Sources } from './sources.js';
 
 const pollMilliseconds = 100;
@@ -21,11 +20,7 @@ export async function watchProject(
     const sources = new Sources();
     try {
       const project = await loadProject(path, sources);
-      // Falling back on the defaults would replace the user's grid with another.
-      if (lastConfig && !project.configFile)
-        throw new InputError('the config is gone. Restore it, or restart to use the defaults.', {
-          file: lastConfig,
-        });
+      refuseLostConfig(project, lastConfig);
       lastConfig = project.configFile;
       onLoad(project);
     } catch (error) {
