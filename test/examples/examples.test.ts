@@ -45,6 +45,26 @@ const layouts = [
   { width: 1200, container: 1140, lead: 8, card: 4 },
 ];
 
+/** The picture ends at the window's edge, and from md the cards line up part by part beside a tall cell. */
+async function expectJournal(page, url) {
+  await page.goto(`${url}journal/`);
+  const boxesOf = async (selector) =>
+    Promise.all((await page.locator(selector).all()).map((each) => each.boundingBox()));
+  for (const [width, container] of [
+    [375, 375],
+    [800, 720],
+    [1400, 1140],
+  ]) {
+    await resize(page, width);
+    const start = width < 768 ? 0 : (width - container) / 2 + (5 * container) / 12 + 12;
+    expect(await boxesOf('#bay')).toEqual([near({ x: start, width: width - start })]);
+    if (width < 768) continue;
+    const [texts, [kelp], notes] = await Promise.all(['.card h2 + p', '#kelp', '.note'].map(boxesOf));
+    expect(texts.map(({ y }) => y)).toEqual(Array(3).fill(texts[0].y));
+    expect(notes.map(({ y }) => y > kelp.y && y < kelp.y + kelp.height)).toEqual([true, true]);
+  }
+}
+
 test.for([
   { name: 'vite', build: 'npm run build', serve: vitePreview, padding: 12 },
   { name: 'astro', build: 'npm run build', serve: vitePreview, padding: 12 },
@@ -85,6 +105,7 @@ test.for([
       await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
     }
 
+    if (name === 'astro') await expectJournal(page, url);
     if (name === 'node-server') {
       expect(await page.content()).not.toMatch(/<script|<link|offset-/);
       return;
@@ -92,9 +113,17 @@ test.for([
     const live = await openPage(1000);
     const errors = [];
     live.on('pageerror', (error) => errors.push(error.message));
+    const scripts = [];
+    live.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()));
     await live.goto(url);
     await expect.poll(() => live.textContent('#breakpoint')).toBe('Set for lg.');
     expect(errors).toEqual([]);
+    if (name === 'next') {
+      // The one client component brings the store. The layout components and their helpers bring nothing.
+      const shipped = (await Promise.all(scripts)).join();
+      expect(shipped).toContain('gridwright.watchers');
+      expect(shipped).not.toMatch(/gutterX|row-cols|flex-basis|a string of classes/);
+    }
   },
 );
 
