@@ -14,7 +14,7 @@ export function coldBuild(name: string, config: string): () => Sample {
   };
 }
 
-export async function againstTailwind(): Promise<string[]> {
+export async function againstTailwind(): Promise<string[][]> {
   const offsets = Array.from({ length: 12 }, (_, count) => `ms-[${((count / 12) * 100).toFixed(4)}%]`);
   const folder = workFolder('tailwind', {
     'in.css': `@import "tailwindcss/utilities" source(none);
@@ -29,12 +29,20 @@ export async function againstTailwind(): Promise<string[]> {
       '-o',
       'out.css',
     ]);
-  const samples = await compare(21, coldBuild('default', '{ columns: 12 }'), tailwind);
+  const [plain, typed, theirs] = await compare(
+    21,
+    coldBuild('default', '{ columns: 12 }'),
+    coldBuild('typed', '{ columns: 12 as const }'),
+    tailwind,
+  );
   assert.equal(
     readFileSync(join(folder, 'out.css'), 'utf8').match(/^\s*(width|order|margin-inline-start):/gm)?.length,
     5 * 37,
   );
-  return versus('Cold `build`', "Tailwind 4's CLI", samples, 0.4);
+  return [
+    versus('Cold `build`', "Tailwind 4's CLI", [plain, theirs], 0.4),
+    versus('Cold `build`, a config with types', "Tailwind 4's CLI", [typed, theirs], 0.4),
+  ];
 }
 
 export async function againstSass(): Promise<string[]> {

@@ -15,10 +15,11 @@ export async function againstTailwindMerge(): Promise<string[]> {
   });
   const repeat = (call: typeof twMerge, listsOf: (span: number) => string[]) => {
     const inputs = Array.from({ length: 12 }, (_, index) => listsOf(index + 1));
+    assert.equal(call(...(inputs[0] ?? [])).split(' ').length, 5);
+    // Reading a character makes the engine finish joining each string.
     return () =>
       timeEach(100_000, (count) => {
-        for (let index = 0; index < count; index++)
-          assert(call(...(inputs[index % 12] ?? [])).split(' ', 6).length === 5);
+        for (let index = 0; index < count; index++) assert(call(...(inputs[index % 12] ?? [])).charCodeAt(3));
       });
   };
   const samples = await compare(

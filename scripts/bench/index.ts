@@ -24,7 +24,7 @@ if (only !== 'growth') {
   printTable(
     ['Work', 'gridwright', 'Peer', 'Its figure', 'Ratio', 'Target'],
     [
-      await againstTailwind(),
+      ...(await againstTailwind()),
       await againstSass(),
       await againstSprinklesCall(),
       await againstTailwindMerge(),

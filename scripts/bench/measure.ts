@@ -33,6 +33,8 @@ export function runNode(cwd: string, args: string[], expectedCode = 0): Sample {
   const preload = ['--require', join(root, 'scripts/bench/peak-memory.cjs')];
   const { status, stdout, stderr } = spawnSync(process.execPath, [...preload, ...args], {
     cwd,
+    // Extra certificates add a tenth of a second to each start of Node, on both sides.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
   });

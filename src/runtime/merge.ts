@@ -23,13 +23,13 @@ export function createMerge(families: readonly (readonly Claim[])[]): Merge {
   return (...lists) => {
     byName ??= listKnown(families);
     const winners: Winners = new Map();
-    const kept: string[] = [];
+    let merged = '';
     for (const name of wordsOf(lists).reverse()) {
       const known = byName.get(name);
-      if (known) kept.push(...settle(known, winners).reverse());
-      else if (name) kept.push(name);
+      const left = known ? settle(known, winners) : name;
+      if (left) merged = merged ? `${left} ${merged}` : left;
     }
-    return kept.reverse().join(' ');
+    return merged;
   };
 }
 
@@ -38,21 +38,31 @@ function wordsOf(lists: readonly unknown[]): string[] {
   for (const list of lists) {
     if (list) text += ` ${typeof list === 'string' ? list : reject(list, 'merge', ['a string of classes'])}`;
   }
-  return text.split(/\s+/);
+  return text.match(/\S+/g) ?? [];
 }
 
 /** What is left of a class beside the later ones: itself, nothing, or narrower classes for the rest of its work. */
-function settle(known: Known, winners: Winners): string[] {
-  const open = known.settings.filter((setting) => !winners.has(setting));
-  if (!open.length) return [];
-  const wouldWin = known.settings.some(
-    (setting) => (winners.get(setting)?.claim.rank ?? Infinity) <= known.claim.rank,
-  );
-  const left = (wouldWin && splitInto(open, known.siblings)) || [known];
-  for (const part of left) {
-    for (const setting of part.settings) if (!winners.has(setting)) winners.set(setting, part);
+function settle(known: Known, winners: Winners): string {
+  let isOverridden = true;
+  let wouldWin = false;
+  for (const setting of known.settings) {
+    const winner = winners.get(setting);
+    if (!winner) isOverridden = false;
+    else if (winner.claim.rank <= known.claim.rank) wouldWin = true;
   }
-  return left.map(({ name }) => name);
+  if (isOverridden) return '';
+  const parts =
+    wouldWin &&
+    splitInto(
+      known.settings.filter((setting) => !winners.has(setting)),
+      known.siblings,
+    );
+  return parts ? parts.map((part) => keep(part, winners)).join(' ') : keep(known, winners);
+}
+
+function keep(known: Known, winners: Winners): string {
+  for (const setting of known.settings) if (!winners.has(setting)) winners.set(setting, known);
+  return known.name;
 }
 
 /** The classes that together set exactly these settings, if there are such. */

@@ -21,10 +21,14 @@ export const classListHelpers = {
   merge: {
     signature: 'Merge',
     call: ({ grid, classes }) => ({ factory: 'createMerge', args: [claimsOf(grid, classes)] }),
-    doc: ({ show, resultOf, middle }) => [
-      'Joins lists of classes. Of two grid classes that set the same thing at one breakpoint, the later wins.',
-      show(`card ${resultOf('col', { [middle.name]: 'auto' })}`, resultOf('col', { [middle.name]: 1 })),
-    ],
+    // Not by `show`: a first call of `merge` lists every class, which would slow each build.
+    doc: ({ resultOf, middle }) => {
+      const [own, given] = ['auto', 1].map((span) => resultOf('col', { [middle.name]: span }));
+      return [
+        'Joins lists of classes. Of two grid classes that set the same thing at one breakpoint, the later wins.',
+        `@example merge('card ${own}', '${given}') // 'card ${given}'`,
+      ];
+    },
   },
 } as const satisfies Record<string, Helper>;
 
