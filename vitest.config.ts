@@ -20,7 +20,7 @@ export default defineConfig({
     projects: [
       project('unit', ['unit', 'types', 'cli', 'browser', 'integration']),
       ...['chromium', 'firefox', 'webkit'].map((engine) => project(engine, ['layout'], engine)),
-      project('examples', ['examples']),
+      project('examples', ['builds', 'examples']),
     ],
   },
 });
