@@ -43,6 +43,12 @@ describe('@grid', () => {
     expect(squeeze(css)).toMatch(/^@media.*\{\.a:where\(.*\{width:50%\}\.a\{flex:none;width:50%\}\}$/);
   });
 
+  test('a pseudo-element stays out of :where(), which cannot hold one', async () => {
+    expect(squeeze((await run('x-card::part(body) { @grid container-fluid }')).css)).toMatch(
+      /^x-card::part\(body\)\{[^{}]*--grid-gutter-x:30px[^{}]*\}$/,
+    );
+  });
+
   test('an unknown class is an error at that word, with a suggestion', async () => {
     await expect(run('.a {\n  @grid col-md-12\n    col-md-1x col-6;\n}')).rejects.toMatchObject({
       name: 'CssSyntaxError',

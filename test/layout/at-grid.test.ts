@@ -123,6 +123,19 @@ test("a row yields to the spans of a sheet that stands in the stylesheet's own l
   ]);
 });
 
+test.each([{}, { layer: 'grid' }, { gutter: { xs: 10, md: 40 } }])(
+  'a gutter class holds on a row from @grid in either order, with %j',
+  async (config) => {
+    const html =
+      '<div class="cards g-0"><div class="col-6"></div><div class="col-6"><p id="a"></p></div></div>';
+    for (const order of orders(['@gridwright;', '.cards { @grid row }'])) {
+      expect(await boxes({ css: await expand(order.join(''), config), html, widths: [800] })).toMatchObject([
+        { a: near({ x: 400, width: 400 }) },
+      ]);
+    }
+  },
+);
+
 test('a row in a nested rule yields to its children too', async () => {
   const css = await expand('@gridwright; #page { .cards { @grid row g-0 } }');
   const html = '<div id="page"><div class="cards"><p id="a" class="col-4"></p><p id="b"></p></div></div>';

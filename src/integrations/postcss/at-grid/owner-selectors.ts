@@ -17,6 +17,9 @@ const wholeGlobal = /^:global\(((?:[^()]|\([^()]*\))*)\)$/;
 /** `:host`, `:host(.wide)` or `::slotted(ul)` at the end. What it must match as well goes inside the brackets. */
 const shadowSubject = /(:host|::slotted)(?:\((.*)\))?$/;
 
+/** `::before`, `::part(body)` */
+const pseudoElement = /::[\w-]+(?:\(.*\))?$|:(?:before|after)$/;
+
 /** The selectors of one of the grid's rules, with the owner in place of the class. */
 export function selectorsFor(rule: Rule, owner: Owner): string[] {
   return owner.selectors.flatMap((selector) => {
@@ -26,7 +29,12 @@ export function selectorsFor(rule: Rule, owner: Owner): string[] {
   });
 }
 
-function build(rule: Rule, selector: string, { isNested, isSvelte }: Owner): string[] {
+function build(rule: Rule, selector: string, { isNested, isSvelte }: Omit<Owner, 'selectors'>): string[] {
+  // `:where()` cannot hold a pseudo-element.
+  if (rule.weightless && !rule.ofChildren && pseudoElement.test(selector)) {
+    const { weightless: _, ...weighted } = rule;
+    return build(weighted, selector, { isNested, isSvelte });
+  }
   // Written out, the enclosing rule's selector stands inside `:where()` too, and adds no weight.
   const whole = rule.weightless && isNested && !selector.includes('&') ? `& ${selector}` : selector;
   const { filter, ofChildren } = rule;

@@ -1,6 +1,7 @@
 // In the sheet, order decides between a row's rules for its children and the children's own classes. An `@grid`
 // may stand anywhere, so there specificity decides. From the weakest:
 //
+//   (0, 0, 0)  the configured gutters
 //   (0, 0, 2)  a row's defaults for its children, which still beat a reset such as `li { padding: 0 }`
 //   (0, 0, 3)  `row-cols`
 //   (0, 1, 0)  any class, and so a child's own span
@@ -8,7 +9,7 @@
 //   (0, 1, 2)  a child's own `@grid` span again, under an element with the class `row`
 import type { GridClass } from '../../../core/families/list-classes.js';
 import { viewportRange } from '../../../core/grid/conditions.js';
-import { type Grid, namesOf } from '../../../core/grid/grid.js';
+import { customProperty, type Grid, namesOf } from '../../../core/grid/grid.js';
 import type { Rule } from '../../../core/sheet/build-rules.js';
 import { isSlotted, pathsToChildren } from '../../../core/sheet/selectors.js';
 import { className } from '../../../runtime/class-name.js';
@@ -31,10 +32,25 @@ export function childrenOfRowClass({ prefix, wrappers }: Grid): string[] {
 
 /** The rules that do the work of one of the sheet's, wherever they stand. */
 export function yieldToChildren(rule: Rule, source: GridClass, grid: Grid): Rule[] {
-  if (!rule.ofChildren || rule.weightless) return [rule];
+  if (rule.weightless) return [rule];
+  if (!rule.ofChildren) return source.set.at.length ? [rule] : withWeightlessGutters(rule, grid);
   const weightless = { ...rule, weightless: true } as const;
   if (source.set.stem !== 'row-cols') return [{ ...weightless, filter: weightOf(2) }];
   return [{ ...weightless, filter: weightOf(3) }, ...overWeakerClasses(weightless, source.step.name, grid)];
+}
+
+/** The configured gutters of a row, grid or container are defaults too, for a `g-*` class on the element itself. */
+function withWeightlessGutters(rule: Rule, grid: Grid): Rule[] {
+  const gutters = [customProperty(grid, 'gutter-x'), customProperty(grid, 'gutter-y')];
+  const part = (areGutters: boolean): Rule['declarations'] =>
+    Object.fromEntries(
+      Object.entries(rule.declarations).filter(([property]) => gutters.includes(property) === areGutters),
+    );
+  const rules: Rule[] = [
+    { ...rule, declarations: part(false) },
+    { ...rule, declarations: part(true), weightless: true },
+  ];
+  return rules.filter(({ declarations }) => Object.keys(declarations).length);
 }
 
 /** `row-cols-md-3` beats `.row > *`, `col`, `col-md` and `col-6`, until a class of a wider breakpoint takes hold. */
