@@ -244,3 +244,14 @@ test.each([
   const [finding] = preset.find(tag(name));
   expect([Boolean(finding.fix), Boolean(finding.edit)]).toEqual([true, certain]);
 });
+
+test("beside Bootstrap's own CSS, the advice for hiding names classes that Bootstrap has", () => {
+  const kept = useChecker({ ...bootstrap5, features: { ...bootstrap5.features, visibility: false } });
+  expect(['hidden-xs', 'visible-xs', 'hidden-md-down'].flatMap((name) => kept.find(tag(name)))).toEqual(
+    Array(3).fill(
+      expect.objectContaining({
+        message: expect.stringMatching(/; use display classes, as in d-none d-md-block$/),
+      }),
+    ),
+  );
+});

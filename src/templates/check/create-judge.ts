@@ -5,7 +5,7 @@ import { joinVisible } from './join-visible.js';
 import type { Problem } from './problem.js';
 import { remember } from './remember.js';
 import { findOverridden } from './rivals.js';
-import { isVisibleClass } from './visible.js';
+import { isVisibleClass, preferDisplay } from './visible.js';
 import { createVocabulary } from './vocabulary.js';
 import { weighFixes } from './weigh-fixes.js';
 
@@ -30,7 +30,9 @@ export function createJudge(resolved: ResolvedGrid): Judge {
       ...joinVisible(element, text, vocabulary, isExempt),
       ...findOverridden(names, vocabulary),
     ].filter(({ word }) => !isSilenced(word.start));
-    return problems.length ? weighFixes(problems, element, vocabulary) : problems;
+    return problems.length
+      ? weighFixes(problems, element, vocabulary).map((problem) => preferDisplay(problem, vocabulary))
+      : problems;
   };
 }
 

@@ -1,6 +1,7 @@
 // Bootstrap 3's `visible-*` classes. Each adds widths at which an element shows, where each `hidden-*` class
 // takes some away, so those of one element can only be replaced together.
 import type { Diagnosis } from './diagnosis.js';
+import type { Problem } from './problem.js';
 import { fixOf, type Vocabulary } from './vocabulary.js';
 
 /** `visible-md`, `visible-print-inline` */
@@ -46,6 +47,14 @@ export function diagnoseVisible(names: readonly string[], vocabulary: Vocabulary
     certain: parsed.every(({ at }) => bootstrap3.includes(at)),
     advice: visibleAdvice,
   };
+}
+
+/** A grid with `d-*` classes and no `hidden-*` is most likely Bootstrap's own, where the latter would hide nothing. */
+export function preferDisplay(problem: Problem, { grid, prefix }: Vocabulary): Problem {
+  const isAboutHiding = /^(?:hidden|visible)-(?!print)/.test(problem.word.name.slice(prefix.length));
+  return isAboutHiding && grid.features.has('display') && !grid.features.has('visibility')
+    ? { ...problem, advice: `use display classes, as in ${prefix}d-none ${prefix}d-md-block` }
+    : problem;
 }
 
 /** This grid's breakpoints that make up one of Bootstrap 3's. None, if it lacks the names to tell. */
