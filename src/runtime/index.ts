@@ -23,6 +23,7 @@ export type {
   MediaWindow,
   Merge,
   Skippable,
+  Skipped,
   ValueBasedOnSize,
 } from './types.js';
 export { createValueBasedOnSize } from './value-based-on-size.js';

@@ -23,6 +23,8 @@ const lines = [
   '<Grid gutterY={1} align="start"><Cell span={{ md: 6 }} start={{ md: 4 }} rows={2} subgrid="both" hide="print" /></Grid>;',
   'const name: "xs" | "sm" | "md" | "lg" | "xl" = useBreakpoint(breakpoint, { server: "lg" });',
   'const ref: { readonly value: typeof name } = useVueBreakpoint(breakpoint, { server: "lg" });',
+  'const Card = (props: ComponentProps<typeof Col>) => <Col {...props} />; <Card span={4} onClick={(event) => event.currentTarget.align} />;',
+  ['<Card spna={4} />;', /Property 'spna' does not exist/],
   ['<Col span={{ md: 13 }} />;', /Type '13' is not assignable/],
   ['<Col span={5} />;', /Type '5' is not assignable/],
   ['<Col as="a" src="a.png" />;', /Property 'src' does not exist/],
@@ -42,7 +44,7 @@ const lines = [
 describe.each(compilers)('TypeScript %s', (_, compiler) => {
   test.each(Object.keys(sources))('components and hooks take their types from %s', async (source) => {
     const head =
-      `import { createRef } from 'react'; import { createComponents, useBreakpoint } from 'gridwright/react';
+      `import { type ComponentProps, createRef } from 'react'; import { createComponents, useBreakpoint } from 'gridwright/react';
       import { useBreakpoint as useVueBreakpoint } from 'gridwright/vue'; import { ${names} } from './grid.js';
       export const { Container, Row, Col, Grid, Cell, Visible } = createComponents({ container, row, col, grid, cell, visible, merge });
       declare function Link(props: { to: string; className?: string }): null;`.replaceAll('\n', '');

@@ -15,9 +15,15 @@ export interface ClassHelpers {
   readonly merge?: Merge;
 }
 
+/** `ComponentProps<typeof Col>` asks for the props of every element at once, and gets those of a `div`. */
+type ElementOf<As extends ElementType> = ElementType extends As ? 'div' : As;
+
 /** Renders a `div`, or what `as` names, and takes that element's props beside its own. */
 export type Component<Own> = <As extends ElementType = 'div'>(
-  props: Own & { readonly as?: As | undefined } & Omit<ComponentPropsWithRef<As>, keyof Own | 'as'>,
+  props: Own & { readonly as?: As | undefined } & Omit<
+      ComponentPropsWithRef<ElementOf<As>>,
+      keyof Own | 'as'
+    >,
 ) => ReactElement;
 
 type Argument<Of, Index extends number> = Of extends (...args: infer Args) => string ? Args[Index] : never;

@@ -10,8 +10,15 @@ import { emitSheet } from './emit-sheet.js';
 import { createExportable } from './exportable.js';
 import type { GridHelpers } from './types.js';
 
-export type { BreakpointOf } from '../../core/config/infer-breakpoints.js';
-export type { GridClassOf } from '../../core/families/infer-classes.js';
+// With those that the helpers' types are made of: a library that exports a helper must be able to name them.
+export type { BreakpointOf, RowBreakpointOf } from '../../core/config/infer-breakpoints.js';
+export type {
+  CountsOf,
+  GridClassOf,
+  InputOf,
+  ValuesByBreakpoint,
+} from '../../core/families/infer-classes.js';
+export type { StyleCondition } from '../../runtime/responsive.js';
 export type { GridHelpers } from './types.js';
 
 export interface CreateGridOptions {
