@@ -1,4 +1,5 @@
 import { existsSync, rmSync, statSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { useChromium } from '../support/chromium.js';
 import { freePort } from '../support/engines.js';
@@ -95,13 +96,16 @@ test('beside Tailwind, whose cache knows neither the config nor what we inline, 
 
 test('with gridwright/postcss, edits change the open page and the helpers, with no restart and no loop', async () => {
   const { project, server, state } = await serve(12);
+  // Vite's watcher drops a change that comes within 50 ms of the last to that file, and gives no sign to wait for.
+  const setColumns = (columns) =>
+    sleep(150).then(() => project.write('tokens.ts', `export const columns = ${columns};`));
   await expect.poll(state).toEqual(['12', 600, false]);
-  project.write('tokens.ts', 'export const columns = 24;');
+  await setColumns(24);
   await expect.poll(state).toEqual(['24', 300, false]);
 
-  project.write('tokens.ts', 'export const columns = 0;');
+  await setColumns(0);
   await expect.poll(() => server.stderr).toContain('columns: got 0');
-  project.write('tokens.ts', 'export const columns = 8;');
+  await setColumns(8);
   await expect.poll(state).toEqual(['8', 900, false]);
 
   // An edit that leaves the helpers as they are must not write them, or each write would bring another.
