@@ -1,6 +1,5 @@
 import type { Claim } from '../../runtime/data.js';
-import type { ClassSet, Family } from '../families/family.js';
-import { isImportant } from '../families/family.js';
+import { type ClassSet, type Family, isImportant } from '../families/family.js';
 import { type GridClass, propertiesOf } from '../families/list-classes.js';
 import type { Grid } from '../grid/grid.js';
 import { seriesByStem } from './runtime-data.js';

@@ -1,5 +1,6 @@
 import type { Series, Value } from '../../runtime/data.js';
 import { valuesAt } from '../../runtime/series.js';
+import { range } from '../families/placeholders.js';
 import { namesOf } from '../grid/grid.js';
 import type { Input } from './helper.js';
 import type { HelperPlan, PlannedHelper } from './plan-helpers.js';
@@ -38,9 +39,7 @@ export function printTypes(plan: HelperPlan): string[] {
   for (const { stem, type, doc } of inputsOf(plan))
     types.push(...seriesTypes(type, doc, plan.seriesOf(stem)));
 
-  const counts = grid.breakpoints.map(({ columns }) =>
-    Array.from({ length: columns }, (_, index) => index + 1),
-  );
+  const counts = grid.breakpoints.map(({ columns }) => range(1, columns));
   const imageSpans = { breakpoints: plan.viewport.names, values: counts };
   types.push(...seriesTypes('ImageSpan', 'A span whose width is known before layout.', imageSpans));
 

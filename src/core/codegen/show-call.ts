@@ -1,7 +1,6 @@
 import { toPixels } from '../../runtime/index-at.js';
 import type { Breakpoint, Grid } from '../grid/grid.js';
-import type { Call } from './call.js';
-import { instantiate } from './call.js';
+import { type Call, instantiate } from './call.js';
 import { printValue } from './print-code.js';
 
 type Calls = Readonly<Record<string, Call>>;

@@ -22,6 +22,7 @@ export function expandValues(values: readonly string[], grid: Grid, columns: num
   );
 }
 
-function range(first: number, last: number): number[] {
+/** The whole numbers from `first` to `last`, both included. */
+export function range(first: number, last: number): number[] {
   return Array.from({ length: last - first + 1 }, (_, index) => first + index);
 }

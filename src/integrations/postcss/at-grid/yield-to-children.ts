@@ -8,6 +8,7 @@
 //   (0, 1, 1)  `row-cols` again, over just those classes that it beats in the sheet
 //   (0, 1, 2)  a child's own `@grid` span again, under an element with the class `row`
 import type { GridClass } from '../../../core/families/list-classes.js';
+import { range } from '../../../core/families/placeholders.js';
 import { viewportRange } from '../../../core/grid/conditions.js';
 import { customProperty, type Grid, namesOf } from '../../../core/grid/grid.js';
 import type { Rule } from '../../../core/sheet/build-rules.js';
@@ -61,9 +62,7 @@ function overWeakerClasses(rule: Rule, step: string, grid: Grid): Rule[] {
   const weaker = [`[class*="${stem}"]`, ...childrenOfRowClass(grid)];
   const spansAt = (name: string): string[] =>
     name === viewport[0]
-      ? ['auto', ...Array.from({ length: grid.breakpoints[0].columns }, (_, index) => index + 1)].map(
-          (span) => hasClass(className(stem, '', span)),
-        )
+      ? ['auto', ...range(1, grid.breakpoints[0].columns)].map((span) => hasClass(className(stem, '', span)))
       : [`[class*="${stem}-${name}-"]`];
   const unless = (wider: readonly string[], condition: Rule['condition']): Rule => {
     const stronger = [step, ...wider]
