@@ -12,12 +12,14 @@ export function createBreakpointStore<Name extends string>(
   const readIndex = createIndexReader(viewport, view);
   const get = (): Name => names[readIndex()] as Name;
   const subscribers = new Set<(name: Name) => void>();
+  // Shared between calls: if a subscriber changes the width, those after it must not hear the older name.
+  let latest: Name;
   const notify = (): void => {
-    const name = get();
-    for (const update of subscribers) update(name);
+    latest = get();
+    for (const update of subscribers) update(latest);
   };
 
-  // These lists are not the reader's: in Chromium, a list that is read before its change event loses the event.
+  // These lists are not the reader's, so listening never depends on when that reads or replaces its own.
   // The end of printing is a change too, since the window may have been resized while the answer was held.
   let heard: Lists = [];
   const listenTo = (lists: Lists): void => {

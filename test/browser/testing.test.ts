@@ -47,6 +47,19 @@ describe.each(Object.entries(environments))('in %s', (name, globals) => {
   });
 });
 
+test('when a subscriber changes the width, the others end on the breakpoint that holds', () => {
+  const { breakpoint } = loadHelpers();
+  setViewportWidth(300);
+  const seen = [];
+  const stops = [
+    breakpoint.subscribe((name) => name === 'md' && setViewportWidth(1300)),
+    breakpoint.subscribe((name) => seen.push(name)),
+  ];
+  setViewportWidth(800);
+  for (const stop of stops) stop();
+  expect(seen).toEqual(['xs', 'xl']);
+});
+
 test("matchMedia answers the helpers' own queries, and leaves the rest to the stub that was there", () => {
   vi.stubGlobal('matchMedia', (query) => ({ matches: query === '(prefers-color-scheme: dark)' }));
   const { media } = loadHelpers({ breakpoints: { md: '48rem', lg: '64rem' }, printBreakpoint: 'lg' });
