@@ -2,11 +2,11 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
 import { listOf } from '../../core/text/list.js';
 import { attempt, InputError, showPath } from '../../node/files/input-error.js';
+import { Sources } from '../../node/files/sources.js';
+import { listedPackages } from '../../node/init/listed-packages.js';
+import { nextStep, wrappersFor } from '../../node/init/stacks.js';
+import { type Preset, starterConfig } from '../../node/init/starter-config.js';
 import { configExtensions, listConfigs } from '../../node/project/find-config.js';
-import { listedPackages } from '../../node/project/listed-packages.js';
-import { Sources } from '../../node/project/sources.js';
-import { nextStep, wrappersFor } from '../../node/project/stacks.js';
-import { type Preset, starterConfig } from '../../node/project/starter-config.js';
 import { type ExitCode, type Invocation, UsageError } from '../command.js';
 import { say } from '../report.js';
 

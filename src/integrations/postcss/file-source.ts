@@ -1,13 +1,13 @@
 import type { Result } from 'postcss';
 import { resolveGrid } from '../../core/config/resolve-grid.js';
 import { showPath } from '../../node/files/input-error.js';
+import { Sources } from '../../node/files/sources.js';
+import { helperFiles, outputInUse, sassFile } from '../../node/outputs/outputs.js';
+import { syncFiles } from '../../node/outputs/sync-files.js';
 import { findConfig, listConfigs } from '../../node/project/find-config.js';
 import { keepLoaded, type Load } from '../../node/project/keep-loaded.js';
 import { loadProject } from '../../node/project/load-project.js';
-import { helperFiles, outputInUse, sassFile } from '../../node/project/outputs.js';
-import { Sources } from '../../node/project/sources.js';
 import { foldersAbove } from '../../node/project/stylesheets.js';
-import { syncFiles } from '../../node/project/sync-files.js';
 import { dependOn, type FoundGrid, type GridSource, reportSources, withRules } from './grid-source.js';
 
 /** The grid of the config that has this name, or else of the one that is found for each stylesheet. */

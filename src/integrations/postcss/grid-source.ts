@@ -1,9 +1,9 @@
 import type { Result } from 'postcss';
 import type { ResolvedGrid } from '../../core/config/resolve-grid.js';
 import { buildRules, type Rule } from '../../core/sheet/build-rules.js';
-import { createInstallRootTest } from '../../node/project/folders.js';
+import { createInstallRootTest } from '../../node/files/folders.js';
+import type { Sources } from '../../node/files/sources.js';
 import type { Load } from '../../node/project/keep-loaded.js';
-import type { Sources } from '../../node/project/sources.js';
 import { isTurbopack } from './hosts.js';
 
 export interface GridWithRules extends ResolvedGrid {

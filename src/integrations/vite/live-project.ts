@@ -1,6 +1,9 @@
 import { printValue } from '../../core/codegen/print-code.js';
 import type { ResolvedGrid } from '../../core/config/resolve-grid.js';
 import { showPath } from '../../node/files/input-error.js';
+import { wrappersFor } from '../../node/init/stacks.js';
+import { allFiles, outputInUse, writesCommonJs } from '../../node/outputs/outputs.js';
+import { syncFiles } from '../../node/outputs/sync-files.js';
 import { keepLoaded, type Load } from '../../node/project/keep-loaded.js';
 import {
   loadProject,
@@ -8,9 +11,6 @@ import {
   placeProject,
   refuseLostConfig,
 } from '../../node/project/load-project.js';
-import { allFiles, outputInUse, writesCommonJs } from '../../node/project/outputs.js';
-import { wrappersFor } from '../../node/project/stacks.js';
-import { syncFiles } from '../../node/project/sync-files.js';
 import { searchFrom } from '../../node/project/vite-project.js';
 import { type FoundGrid, withRules } from '../postcss/grid-source.js';
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { listOf } from '../../core/text/list.js';
 import { InputError, showPath } from '../files/input-error.js';
-import type { Sources } from './sources.js';
+import type { Sources } from '../files/sources.js';
 
 export const configExtensions = ['.ts', '.mts', '.cts', '.js', '.mjs', '.cjs', '.json'];
 

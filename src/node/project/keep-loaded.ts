@@ -1,4 +1,4 @@
-import { Sources } from './sources.js';
+import { Sources } from '../files/sources.js';
 
 export interface Load<Value> {
   /** Complete once `result` has settled. */

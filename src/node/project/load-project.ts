@@ -4,8 +4,8 @@ import { GridConfigError } from '../../core/config/error.js';
 import { type ResolvedGrid, resolveGrid } from '../../core/config/resolve-grid.js';
 import { listOf } from '../../core/text/list.js';
 import { InputError } from '../files/input-error.js';
+import { Sources } from '../files/sources.js';
 import { configExtensions, findConfig } from './find-config.js';
-import { Sources } from './sources.js';
 
 /** A grid, and where its files go. */
 export interface Project extends ResolvedGrid {
@@ -60,7 +60,7 @@ async function findInPackage(name: string, root: string, sources: Sources): Prom
   const path = resolve(root, name);
   if (/^\.\.?[\\/]/.test(name) || isAbsolute(name)) return undefined;
   if (sources.note(path) && !statSync(path).isDirectory()) return undefined;
-  const found = await (await import('./script/resolve-package.js')).resolvePackage(name, root);
+  const found = await (await import('../script/resolve-package.js')).resolvePackage(name, root);
   if (found || sources.note(path) || (extname(name) && !name.startsWith('@'))) return found;
   throw new InputError(
     `The config '${name}' is neither a file nor something that an installed package exports.`,
@@ -76,8 +76,8 @@ async function loadConfig(file: string, sources: Sources): Promise<ResolvedGrid>
   // Each reader is loaded only for its kind of file.
   const config =
     extension === '.json'
-      ? (await import('./parse-json.js')).parseJson(text, file)
-      : await (await import('./script/run-config.js')).runConfig(file, text, sources);
+      ? (await import('../files/parse-json.js')).parseJson(text, file)
+      : await (await import('../script/run-config.js')).runConfig(file, text, sources);
   try {
     return resolveGrid(config);
   } catch (error) {

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { toText } from '../files/encoding.js';
-import { projectFoldersUpFrom } from './folders.js';
+import { projectFoldersUpFrom } from '../files/folders.js';
 
 /** The folders in which a stylesheet's config may be, nearest first. A bundler's id may end in a query. */
 export function foldersAbove(id: string | undefined): string[] {

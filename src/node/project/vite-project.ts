@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import type { AcceptedPlugin, Postcss, ProcessOptions } from 'postcss';
-import { foldersUpFrom, projectFoldersUpFrom } from './folders.js';
+import { foldersUpFrom, projectFoldersUpFrom } from '../files/folders.js';
 import type { Search } from './load-project.js';
 
 export type PostcssConfig = ProcessOptions & { plugins?: AcceptedPlugin[] };

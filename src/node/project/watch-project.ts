@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Sources } from '../files/sources.js';
 import { loadProject, type Project, refuseLostConfig } from './load-project.js';
-import { Sources } from './sources.js';
 
 const pollMilliseconds = 100;
 

@@ -1,7 +1,7 @@
 import { dirname, extname, resolve } from 'node:path';
 import type { BuildFailure, Loader, OnLoadResult } from 'esbuild';
-import { InputError } from '../../files/input-error.js';
-import type { Sources } from '../sources.js';
+import { InputError } from '../files/input-error.js';
+import type { Sources } from '../files/sources.js';
 import { resolveImports } from './resolve-imports.js';
 import { runEsbuild } from './run-esbuild.js';
 import { ScriptError } from './script-error.js';
@@ -73,7 +73,7 @@ async function load(file: string, sources: Sources): Promise<OnLoadResult> {
   if (!/\.jsonc?$/i.test(file)) {
     return { contents: withOwnPlace(text, file), loader: loaders[extname(file).toLowerCase()] ?? 'js' };
   }
-  const { parseJson } = await import('../parse-json.js');
+  const { parseJson } = await import('../files/parse-json.js');
   return { contents: JSON.stringify(parseJson(text, file)), loader: 'json' };
 }
 

@@ -1,5 +1,5 @@
 import { type BuildFailure, type BuildOptions, type BuildResult, build } from 'esbuild';
-import { InputError } from '../../files/input-error.js';
+import { InputError } from '../files/input-error.js';
 
 /** Runs esbuild in memory, and has it resolve imports as Node does. */
 export async function runEsbuild(options: BuildOptions): Promise<BuildResult> {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { toText } from '../files/encoding.js';
-import { findUp } from './folders.js';
+import { findUp } from '../files/folders.js';
 
 /** The packages that the nearest `package.json` lists, in any of its groups. */
 export async function listedPackages(folder: string): Promise<ReadonlySet<string>> {

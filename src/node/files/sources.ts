@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { toText } from '../files/encoding.js';
-import { attempt } from '../files/input-error.js';
+import { toText } from './encoding.js';
+import { attempt } from './input-error.js';
 
 interface Snapshot {
   readonly kind: 'file' | 'folder' | 'missing' | 'other';

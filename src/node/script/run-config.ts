@@ -1,5 +1,5 @@
-import { InputError } from '../../files/input-error.js';
-import type { Sources } from '../sources.js';
+import { InputError } from '../files/input-error.js';
+import type { Sources } from '../files/sources.js';
 import type { Exports } from './create-host.js';
 import { runPlainConfig } from './run-plain-config.js';
 

@@ -7,10 +7,10 @@ import type { ResolvedGrid } from '../../core/config/resolve-grid.js';
 import { printSass, sassFileName } from '../../core/sass/print-sass.js';
 import { banner, hasBanner } from '../../core/text/banner.js';
 import { toText } from '../files/encoding.js';
+import { findUp } from '../files/folders.js';
 import type { GeneratedFile } from '../files/generated-files.js';
 import { attempt } from '../files/input-error.js';
 import { embedRuntime } from './embed-runtime.js';
-import { findUp } from './folders.js';
 
 /** Which files to write. */
 export interface Choice {

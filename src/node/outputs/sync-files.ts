@@ -1,5 +1,5 @@
 import { type GeneratedFile, writeGenerated } from '../files/generated-files.js';
-import type { Sources } from './sources.js';
+import type { Sources } from '../files/sources.js';
 
 /** Writes generated files for a plugin. They become sources too, so that one that is changed or deleted is written again. */
 export function syncFiles(files: readonly GeneratedFile[], sources: Sources): readonly GeneratedFile[] {

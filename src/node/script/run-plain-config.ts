@@ -1,4 +1,4 @@
-import * as gridwright from '../../../index.js';
+import * as gridwright from '../../index.js';
 
 /** `import { bootstrap5, defineGrid } from 'gridwright';`, after nothing but comments. */
 const ownImport =

@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
-import { show } from '../../../core/config/error.js';
-import { InputError } from '../../files/input-error.js';
-import type { Sources } from '../sources.js';
+import { show } from '../../core/config/error.js';
+import { InputError } from '../files/input-error.js';
+import type { Sources } from '../files/sources.js';
 import { bundleModule } from './bundle-module.js';
 import { createHost, type Exports } from './create-host.js';
 import { ScriptError } from './script-error.js';

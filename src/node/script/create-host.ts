@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import nodeModule, { createRequire, isBuiltin } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import * as gridwright from '../../../index.js';
-import { isInstalled } from '../folders.js';
-import type { Sources } from '../sources.js';
+import * as gridwright from '../../index.js';
+import { isInstalled } from '../files/folders.js';
+import type { Sources } from '../files/sources.js';
 import { resolveInNode } from './ask-node.js';
 
 export type Exports = Readonly<Record<string, unknown>>;

@@ -1,6 +1,6 @@
 import { SourceMap, type SourceMapping } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { Place } from '../../files/input-error.js';
+import type { Place } from '../files/input-error.js';
 
 /** Where in the user's files a bundled config threw, if its stack says. */
 export function thrownPlace(error: unknown, config: string, sourceMap: string): Place {

@@ -3,11 +3,11 @@ import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from 'esbuild';
-import * as gridwright from '../../../index.js';
-import { toText } from '../../files/encoding.js';
-import { InputError } from '../../files/input-error.js';
-import { findUp, isInstalled } from '../folders.js';
-import type { Sources } from '../sources.js';
+import * as gridwright from '../../index.js';
+import { toText } from '../files/encoding.js';
+import { findUp, isInstalled } from '../files/folders.js';
+import { InputError } from '../files/input-error.js';
+import type { Sources } from '../files/sources.js';
 import { tracedBuiltins } from './create-host.js';
 import { unwrapDefault, wrapperUrl } from './unwrap-default.js';
 

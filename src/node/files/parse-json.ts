@@ -1,6 +1,6 @@
 import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { createLocator } from '../../core/text/position.js';
-import { InputError } from '../files/input-error.js';
+import { InputError } from './input-error.js';
 
 /** Parses JSON as people write it by hand, with comments and trailing commas. */
 export function parseJson(text: string, file: string): unknown {
