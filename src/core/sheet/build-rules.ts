@@ -1,18 +1,10 @@
 import { container } from '../families/container.js';
-import { isImportant, type Style } from '../families/family.js';
+import { isImportant } from '../families/family.js';
 import type { GridClass } from '../families/list-classes.js';
 import { mergeStyles, setWhereChanged } from '../families/properties.js';
 import type { Grid } from '../grid/grid.js';
+import type { Rule } from './rule.js';
 import { pathsToChildren } from './selectors.js';
-
-/** One class's declarations under one condition. Every back end starts from a list of these. */
-export interface Rule extends Style {
-  /** `'col-md-6'`. The rules of `vars` have none. */
-  readonly className: string | undefined;
-  /** From the element with the class to those that the rule is for: `['']`, or `[' > *']`. */
-  readonly paths: readonly string[];
-  readonly important: boolean;
-}
 
 const toItself = [''];
 

@@ -1,6 +1,6 @@
 import type { Declarations } from '../families/family.js';
 import type { Condition } from '../grid/conditions.js';
-import type { Rule } from './build-rules.js';
+import type { Rule } from './rule.js';
 import { selectorsOf } from './selectors.js';
 
 /** Neighbouring rules under one condition: an at-rule, or a stretch of the top level. */

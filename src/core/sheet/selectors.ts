@@ -1,4 +1,4 @@
-import type { Rule } from './build-rules.js';
+import type { Rule } from './rule.js';
 
 /** The selectors of a rule in the sheet. */
 export function selectorsOf(rule: Rule): string[] {

@@ -1,8 +1,8 @@
 import { type GlobalStyleRule, globalStyle } from '@vanilla-extract/css';
 import type { Condition } from '../../core/grid/conditions.js';
 import type { Grid } from '../../core/grid/grid.js';
-import type { Rule } from '../../core/sheet/build-rules.js';
 import { type Group, groupRules } from '../../core/sheet/group-rules.js';
+import type { Rule } from '../../core/sheet/rule.js';
 import { isSlotted, pathsToChildren, selectorsOf } from '../../core/sheet/selectors.js';
 
 type Style = Record<string, unknown>;

@@ -1,6 +1,6 @@
 import type { AtRule, ChildNode, Helpers, Rule as StyleRule } from 'postcss';
-import type { Rule } from '../../../core/sheet/build-rules.js';
 import { groupRules } from '../../../core/sheet/group-rules.js';
+import type { Rule } from '../../../core/sheet/rule.js';
 import { NodeFactory } from '../create-nodes.js';
 import type { GridWithRules } from '../grid-source.js';
 import { awaitsScope } from './await-scope.js';

@@ -1,7 +1,7 @@
 // The sheet's `.row > * { width: 100% }` is as specific as a span from `@grid`, and would win if it were loaded later.
 import type { AtRule, Comment, Declaration, Node, Rule } from 'postcss';
 import type { Grid } from '../../../core/grid/grid.js';
-import type { Rule as GridRule } from '../../../core/sheet/build-rules.js';
+import type { Rule as GridRule } from '../../../core/sheet/rule.js';
 import { isInsideRule } from './place-nodes.js';
 import { childrenOfRowClass, weightOf } from './yield-to-children.js';
 

@@ -1,4 +1,4 @@
-import type { Rule } from '../../../core/sheet/build-rules.js';
+import type { Rule } from '../../../core/sheet/rule.js';
 import { selectorsUnder } from '../../../core/sheet/selectors.js';
 
 /** The rule that an `@grid` stands in. */

@@ -11,7 +11,7 @@ import type { GridClass } from '../../../core/families/list-classes.js';
 import { range } from '../../../core/families/placeholders.js';
 import { viewportRange } from '../../../core/grid/conditions.js';
 import { customProperty, type Grid, namesOf } from '../../../core/grid/grid.js';
-import type { Rule } from '../../../core/sheet/build-rules.js';
+import type { Rule } from '../../../core/sheet/rule.js';
 import { isSlotted, pathsToChildren } from '../../../core/sheet/selectors.js';
 import { className } from '../../../runtime/class-name.js';
 
