@@ -21,6 +21,7 @@ export default defineConfig({
       project('unit', ['unit', 'types', 'cli', 'browser', 'integration']),
       ...['chromium', 'firefox', 'webkit'].map((engine) => project(engine, ['layout'], engine)),
       project('examples', ['builds', 'examples']),
+      project('editors', ['editors']),
     ],
   },
 });

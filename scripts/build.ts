@@ -2,8 +2,9 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { type BuildOptions, build } from 'esbuild';
+import { type BuildOptions, build, type Plugin } from 'esbuild';
 import type { EmbeddedRuntime } from '../src/node/outputs/embed-runtime.js';
+import { printNotices } from './build/notices.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
@@ -16,11 +17,16 @@ const reachesBrowser = (folder: string): boolean => /\b(runtime|react|vue|testin
 const isPlugin = (folder: string): boolean => /\b(postcss|vite)$/.test(folder);
 const entries = (list: string[]): string[] => list.map((folder) => `src/${folder}/index.ts`);
 
+const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
 const esm: BuildOptions = {
   outbase: 'src',
   outdir: 'dist',
   bundle: true,
-  packages: 'external',
+  // Any other package is bundled, so that it adds nothing to an install.
+  external: ['node:*', ...Object.keys({ ...dependencies, ...peerDependencies })],
+  mainFields: ['module', 'main'],
+  metafile: true,
   format: 'esm',
   platform: 'neutral',
   target: 'es2022',
@@ -34,7 +40,14 @@ const commonJs: BuildOptions = {
   define: { 'import.meta.url': '__filename' },
 };
 
-await Promise.all([
+/** The language server is a file of its own, which no other command has to read. */
+const serverApart: Plugin = {
+  name: 'server-apart',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /\/editor\/index\.js$/ }, () => ({ path: '../editor/index.cjs', external: true })),
+};
+
+const results = await Promise.all([
   // Few files load quickly. The entries that reach a browser share no chunk with the generator.
   build({ ...esm, entryPoints: entries(folders.filter(reachesBrowser)) }),
   build({
@@ -44,7 +57,13 @@ await Promise.all([
     chunkNames: 'chunks/[name]-[hash]',
   }),
   // As one CommonJS file the command starts much sooner than as ES modules. Each command still loads lazily.
-  build({ ...commonJs, entryPoints: entries(['cli', ...folders.filter((folder) => !isPlugin(folder))]) }),
+  build({
+    ...commonJs,
+    entryPoints: entries(['cli', 'editor', ...folders.filter((folder) => !isPlugin(folder))]).filter(
+      existsSync,
+    ),
+    plugins: [serverApart],
+  }),
   // Loaders expect `require()` to return a plugin itself, and compiled imports look for its `default`.
   build({
     ...commonJs,
@@ -53,6 +72,10 @@ await Promise.all([
   }),
 ]);
 chmodSync('dist/cli/index.cjs', 0o755);
+writeFileSync(
+  'dist/NOTICES.txt',
+  printNotices(results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}))),
+);
 
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
 
