@@ -24,7 +24,7 @@ function findCulprit(pair: readonly GridClass[], config: Field): Field {
     .flatMap(({ step, value }) => [step.name, `${value}`])
     .sort((a, b) => b.length - a.length);
   const places = names.flatMap((name) =>
-    ['breakpoints', 'rowBreakpoints', 'spacers'].map((key) => config.get(key).get(name)),
+    ['breakpoints', 'rowBreakpoints', 'spacers', 'widths'].map((key) => config.get(key).get(name)),
   );
   return places.find((place) => !place.isAbsent) ?? config;
 }

@@ -29,7 +29,7 @@ type NamesIn<Key, Value> = Key extends
   | 'containerMaxWidths'
   | 'containerPadding'
   ? KeysOf<Value>
-  : Key extends 'vars'
+  : Key extends 'vars' | 'widths'
     ? KeysOf<ValuesOf<Value>>
     : Key extends 'printBreakpoint'
       ? Literal<Value>

@@ -12,6 +12,7 @@ import { readOutput } from './read-output.js';
 import { readSpacers } from './read-spacers.js';
 import { readColumnCount, readLength, readResponsive } from './read-values.js';
 import { readVars } from './read-vars.js';
+import { readWidths } from './read-widths.js';
 import type { GridConfig } from './types.js';
 
 export interface ResolvedGrid {
@@ -26,6 +27,7 @@ const keys: (keyof GridConfig)[] = [
   'breakpoints',
   'containerMaxWidths',
   'containerPadding',
+  'widths',
   'layout',
   'wrappers',
   'rowBreakpoints',
@@ -78,6 +80,7 @@ function readGrid(config: Field): Grid {
   return {
     breakpoints,
     rowBreakpoints: readRowBreakpoints(config.get('rowBreakpoints'), names),
+    widths: readWidths(config.get('widths'), names),
     printBreakpoint: print === undefined ? undefined : names.indexOf(print),
     layout: config.get('layout').oneOf(['padding', 'gap']) ?? defaults.layout,
     wrappers: config

@@ -46,6 +46,11 @@ export interface GridConfig<Name extends string = string> {
    */
   readonly containerPadding?: ResponsiveSetting<Length, Name> | undefined;
   /**
+   * Named widths of content, for `col-*`, `container-*` and `grid-cols-*`. Below its first entry, that entry holds.
+   * @example { pane: { md: '15rem', xl: '20rem' }, prose: '65ch' } // col-md-pane, container-prose
+   */
+  readonly widths?: { readonly [name: string]: ResponsiveSetting<Length, Name> } | undefined;
+  /**
    * `'padding'` pads the columns and pulls the row outward, as Bootstrap does. `'gap'` uses flex `gap`.
    * @default 'padding'
    */

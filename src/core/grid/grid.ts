@@ -8,6 +8,8 @@ export interface Grid {
   readonly breakpoints: readonly [Breakpoint, ...Breakpoint[]];
   /** Narrowest first. */
   readonly rowBreakpoints: readonly NamedWidth[];
+  /** In the config's order. */
+  readonly widths: readonly Width[];
   /** An index into `breakpoints`. */
   readonly printBreakpoint: number | undefined;
   readonly layout: 'padding' | 'gap';
@@ -49,6 +51,14 @@ export interface Length {
   readonly formula: Formula;
 }
 
+/** An entry of the config's `widths`. */
+export interface Width {
+  /** `'pane'` */
+  readonly name: string;
+  /** One for each of the viewport's breakpoints. */
+  readonly values: readonly Length[];
+}
+
 export interface Variable {
   /** `'buttonHeight'` */
   readonly name: string;
@@ -72,7 +82,7 @@ export function customProperty(grid: Grid, name: string): string {
   return `--${grid.varPrefix}${name}`;
 }
 
-export function namesOf(list: readonly NamedWidth[]): string[] {
+export function namesOf(list: readonly { readonly name: string }[]): string[] {
   return list.map(({ name }) => name);
 }
 
