@@ -20,6 +20,10 @@ export function keepTextFiles(files: readonly string[]): string[] {
   return files.filter((file) => withTextFile(file, () => true));
 }
 
+export function refuseTooLarge(bytes: number, file: string): void {
+  if (bytes > largestFile) throw new InputError('this file is over the limit of 50 MB', { file });
+}
+
 function withTextFile<Result>(
   file: string,
   use: (descriptor: number, head: Buffer, size: number) => Result,
@@ -30,7 +34,7 @@ function withTextFile<Result>(
       const head = start.subarray(0, readSync(descriptor, start, 0, start.length, 0));
       if (isBinary(head.subarray(0, headSize))) return undefined;
       const { size } = fstatSync(descriptor);
-      if (size > largestFile) throw new InputError('this file is over the limit of 50 MB', { file });
+      refuseTooLarge(size, file);
       return use(descriptor, head, size);
     } finally {
       closeSync(descriptor);
