@@ -1,5 +1,5 @@
 import type { ResolvedGrid } from '../config/resolve-grid.js';
-import { banner } from '../text/banner.js';
+import { fileHead } from '../text/banner.js';
 import { type Export, listExports } from './list-exports.js';
 import { planHelpers } from './plan-helpers.js';
 import { enclose, indent, printDoc } from './print-code.js';
@@ -37,7 +37,7 @@ export function printHelpers(
   );
 
   const sections = [
-    `/* ${banner(fileName)} */\n${printImport(imports, format)}`,
+    fileHead(fileName) + printImport(imports, format),
     ...(hasCode ? [constants.join('\n')] : []),
     ...exports.map((item) => `${printDoc(item.doc)}\n${printExport(item, format)}`),
     ...(hasTypes ? printTypes(plan) : []),

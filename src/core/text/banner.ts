@@ -5,6 +5,19 @@ export function banner(fileName: string): string {
   return `${fileName}: ${signature}. Do not edit.`;
 }
 
+const forBiome = ['lint', 'format', 'assist'].map((check) => `biome-ignore-all ${check}: generated`);
+const forStylelint = ['stylelint-disable'];
+// ESLint warns of a directive that silences nothing, and its --fix deletes it. So it is given a rule to silence.
+const forEslint = ['eslint-disable', 'eslint max-lines: [2, 3] -- keeps the line above in use'];
+
+/** The lines that open a generated script or stylesheet: its banner, and what tells linters to leave it alone. */
+export function fileHead(fileName: string, { minify = false } = {}): string {
+  const directives = [...(/\.s?css$/.test(fileName) ? forStylelint : forEslint), ...forBiome];
+  // Sass would copy a block comment into its output.
+  const comment = (text: string): string => (fileName.endsWith('.scss') ? `// ${text}\n` : `/* ${text} */\n`);
+  return [banner(fileName), ...(minify ? [] : directives)].map(comment).join('');
+}
+
 /** Whether a text opens with the banner of `fileName`, or with that of any file. */
 export function hasBanner(text: string, fileName?: string): boolean {
   const name = new RegExp(`^\\s*(?:<!doctype html>\\s*)?(?:/[*/]|<!--) (\\S+): ${signature}`, 'i').exec(
