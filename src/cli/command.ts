@@ -29,4 +29,6 @@ export interface Command {
 export type ExitCode = 0 | 1 | 2;
 
 /** A command line that makes no sense. */
-export class UsageError extends Error {}
+export class UsageError extends Error {
+  override readonly name = 'UsageError';
+}

@@ -28,7 +28,8 @@ export async function run([name, ...args]: string[]): Promise<ExitCode> {
     return 0;
   } catch (error) {
     complain(error);
-    if (!(error instanceof UsageError)) return 1;
+    // By name, since each command is bundled with its own copy of the class.
+    if ((error as Error | undefined)?.name !== 'UsageError') return 1;
     complain(`Run 'gridwright ${command ? `${name} ` : ''}--help' to see what it takes.`);
     return 2;
   }
