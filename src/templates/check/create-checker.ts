@@ -25,6 +25,21 @@ export type Checker = (text: string, fileName: string) => Finding[];
 
 /** Makes a function that finds the wrong grid classes in a template, in the order of the text. */
 export function createChecker(resolved: ResolvedGrid): Checker {
+  const findProblems = createProblemFinder(resolved);
+  return (text, fileName) => {
+    const locate = createLocator(text);
+    return findProblems(text, fileName).map((problem) => ({
+      ...locate(problem.word.start),
+      className: problem.word.name,
+      message: messageOf(problem),
+      fix: problem.fix,
+      edit: editOf(problem, text),
+    }));
+  };
+}
+
+/** The same, for whoever wants offsets and words rather than lines and sentences. */
+export function createProblemFinder(resolved: ResolvedGrid): (text: string, fileName: string) => Problem[] {
   const judge = createJudge(resolved);
   const isRight = remember((list) => !judge(plainElement(list), list, () => false).length);
 
@@ -36,17 +51,7 @@ export function createChecker(resolved: ResolvedGrid): Checker {
       for (const problem of judge(element, text, isSilenced)) problems.push(problem);
     };
     scanClasses(text, dialect, { onElement, isRight });
-
-    const locate = createLocator(text);
-    return problems
-      .sort((left, right) => left.word.start - right.word.start)
-      .map((problem) => ({
-        ...locate(problem.word.start),
-        className: problem.word.name,
-        message: messageOf(problem),
-        fix: problem.fix,
-        edit: editOf(problem, text),
-      }));
+    return problems.sort((left, right) => left.word.start - right.word.start);
   };
 }
 

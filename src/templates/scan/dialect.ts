@@ -20,7 +20,7 @@ const dialects: [extensions: RegExp, dialect: Dialect][] = [
   [/\.(?:[cm]?[jt]sx?|go|templ|rs|java|kt|scala|cs|swift|dart)$/i, { shape: 'code' }],
   [/\.(?:py|rb|exs?|pl|sh|ya?ml|toml)$/i, { shape: 'code', hasHashComments: true }],
   [/\.(?:pug|jade|haml|slim)$/i, { shape: 'indented' }],
-  [/\.(?:css|s[ac]ss|less|styl|map)$/i, { shape: 'stylesheet' }],
+  [/\.(?:(?:p|post)?css|s[ac]ss|less|styl|map)$/i, { shape: 'stylesheet' }],
   [/\.(?:mdx?|markdown)$/i, { shape: 'markup', hasCodeSamples: true }],
   [/\.(?:cshtml|vbhtml|razor)$/i, { shape: 'markup', isRazor: true }],
   [/\.astro$/i, { shape: 'markup', hasFrontScript: true }],

@@ -25,4 +25,5 @@ export function scanClasses(text: string, dialect: Dialect, listener: Listener):
   if (dialect.shape === 'markup') scanMarkup(scan);
   else if (dialect.shape === 'indented') scanIndented(scan);
   else if (dialect.shape === 'code') code(scan, 0, text.length, 'script');
+  else scan.onStyles?.(0, text.length);
 }

@@ -62,6 +62,7 @@ function scanContent(scan: Scan, tagName: string, start: number): number {
   const { source } = scan;
   const closingTag = source.text.startsWith('/>', start - 2) ? undefined : closingTags.get(tagName);
   const end = closingTag && source.find(closingTag, start)?.start;
+  if (closingTag && tagName === 'style') scan.onStyles?.(start, end ?? source.text.length);
   if (end === undefined) return start;
   return tagName === 'script' ? scan.code(scan, start, end, 'script') : end;
 }

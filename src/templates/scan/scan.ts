@@ -12,6 +12,8 @@ export interface Listener {
   readonly onElement: (element: Element) => void;
   /** Whether a plain class list, such as `'row g-3'`, is known to be right. Its element is then passed over. */
   readonly isRight: (list: string) => boolean;
+  /** Where the text is CSS: a whole stylesheet, or the content of a `<style>`. */
+  readonly onStyles?: (start: number, end: number) => void;
 }
 
 /** One file's scan. Each scanner takes the position to start from, and returns the one to go on from. */
