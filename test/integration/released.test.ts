@@ -1,39 +1,14 @@
 // What version 1 wrote, and a program written against it. The results were recorded from that version too.
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { buildSync } from 'esbuild';
+import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { compileGrid } from '../../src/index.js';
 import { near, useEngine } from '../support/layout.js';
-import { createProject, root } from '../support/project.js';
+import { createProject } from '../support/project.js';
+import { classesOf, evaluate, release, withoutRules } from '../support/stored.js';
 import { compilers, typeCheck } from '../support/typescript.js';
 
 const { boxes } = useEngine();
-const folder = join(root, 'test/fixtures/stored/v1');
-const stored = (path) => readFileSync(join(folder, path), 'utf8');
-const filesIn = (path, into, pattern = /./) =>
-  Object.fromEntries(
-    readdirSync(join(folder, path))
-      .filter((name) => pattern.test(name))
-      .map((name) => [into + name, stored(`${path}/${name}`)]),
-  );
-
-/** Runs a module that may import TypeScript, and returns what it prints as JSON. */
-async function evaluate(project, contents) {
-  buildSync({
-    stdin: { contents, resolveDir: project.folder },
-    outfile: project.path('main.mjs'),
-    bundle: true,
-    packages: 'external',
-    format: 'esm',
-    banner: {
-      js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);",
-    },
-  });
-  const { stdout, stderr } = await project.node('main.mjs');
-  expect(stderr).toBe('');
-  return JSON.parse(stdout);
-}
+const { stored, filesIn } = release('v1');
 
 const grids = { default: '', preset: '', everything: 'gw-' };
 const kinds = ['ts', 'esm', 'cjs'];
@@ -64,8 +39,7 @@ describe.each(Object.entries(grids))('the stored %s grid', (name, prefix) => {
 
 test('every stored class is still in the sheet', async () => {
   const { default: config } = await import('../fixtures/stored/v1/everything/grid.config.json');
-  const [, union] = stored('everything/ts/grid.ts').split('export type GridClass');
-  const names = union.match(/(?<=')[\w-]+(?=')/g);
+  const names = classesOf(stored('everything/ts/grid.ts'));
   expect(names.length).toBeGreaterThan(800);
   const today = new Set(compileGrid(config).classNames);
   expect(names.filter((name) => !today.has(name))).toEqual([]);
@@ -109,7 +83,6 @@ test.each(compilers)('the stored files and program compile under TypeScript %s',
 test('a stored inlined page lays out as it did, before and after it is filled again', async () => {
   const project = createProject({ 'page.html': stored('inlined.html') });
   expect(await project.run('inline', 'page.html')).toMatchObject({ code: 0, stderr: '' });
-  const withoutRules = (page) => page.replace(/(?<=nonce="r4nd0m">).*(?=<\/style>)/, '');
   expect(withoutRules(project.read('page.html'))).toBe(withoutRules(stored('inlined.html')));
   for (const html of [stored('inlined.html'), project.read('page.html')]) {
     expect(await boxes({ html, widths: [400, 1200] })).toMatchObject([
