@@ -2,6 +2,7 @@ import type { Value } from '../../runtime/data.js';
 import { customProperty, type Grid } from '../grid/grid.js';
 import type { Declarations, Family, Style } from './family.js';
 import { read, setWhereChanged } from './properties.js';
+import { sizeContainer } from './size-container.js';
 
 export const bleed = {
   feature: 'bleed',
@@ -12,7 +13,7 @@ export const bleed = {
       at: [],
       values: [''],
       claims: [],
-      styles: () => ({ declarations: { 'container-type': 'inline-size' } }),
+      styles: () => sizeContainer(),
     },
     {
       stem: 'bleed',

@@ -1,4 +1,5 @@
 import type { Family } from './family.js';
+import { paneStyles } from './panes.js';
 import { equalWidth, offsetMargin, spanWidth } from './shares.js';
 
 export const fill = {
@@ -38,6 +39,13 @@ export const spans = {
       styles: (span, grid, step) => ({
         declarations: { flex: 'none', width: typeof span === 'number' ? spanWidth(span, grid, step) : span },
       }),
+    },
+    {
+      stem: 'col',
+      at: ['viewport', 'row'],
+      values: ['<width>'],
+      claims: ['flex', 'width'],
+      styles: (name, grid) => paneStyles(name, grid),
     },
   ],
 } as const satisfies Family;

@@ -4,6 +4,7 @@ import { type Grid, namesOf } from '../grid/grid.js';
 import { bleedDistance, bleedLimit } from './bleed.js';
 import type { Family, Style } from './family.js';
 import { defaultGutters, mergeStyles, read, setWhereChanged } from './properties.js';
+import { lengthsOf } from './widths.js';
 
 export const container = {
   sets: [
@@ -12,15 +13,32 @@ export const container = {
       at: [],
       values: ['', 'fluid', '<breakpoint above the base>'],
       claims: ['container'],
-      styles: (size, grid) => [...box(grid), ...(size === 'fluid' ? [] : limits(size, grid))],
+      styles: (size, grid) => [
+        ...box(grid),
+        ...(size === 'fluid' ? [] : limits(pageLimits(size, grid), grid)),
+      ],
+    },
+    {
+      stem: 'container',
+      at: [],
+      values: ['<width>'],
+      claims: ['container'],
+      styles: (name, grid) => [...box(grid), ...limits(namedLimits(name, grid), grid)],
     },
   ],
 } as const satisfies Family;
 
-function box(grid: Grid): Style[] {
+/** By breakpoint, with `undefined` for no limit. */
+type Limits = readonly (string | undefined)[];
+
+function paddingsOf(grid: Grid): string[] {
   const halfGutter = `calc(${read(grid, 'gutter-x')} / 2)`;
-  const paddings = grid.breakpoints.map(({ containerPadding }) => containerPadding?.css ?? halfGutter);
-  const [first = halfGutter] = paddings;
+  return grid.breakpoints.map(({ containerPadding }) => containerPadding?.css ?? halfGutter);
+}
+
+function box(grid: Grid): Style[] {
+  const paddings = paddingsOf(grid);
+  const [first = ''] = paddings;
   // Set directly in a media query, the padding could beat a plain `px-0`.
   const varies = paddings.some((padding) => padding !== first);
   const padding = varies ? read(grid, 'container-padding') : first;
@@ -38,16 +56,25 @@ function box(grid: Grid): Style[] {
   ]);
 }
 
-function limits(size: Value, grid: Grid): Style[] {
+function pageLimits(size: Value, grid: Grid): Limits {
   const first = size === '' ? 0 : namesOf(grid.breakpoints).indexOf(`${size}`);
-  let applied = 'none';
-  return grid.breakpoints.flatMap(({ containerMaxWidth }, index) => {
-    const limit = containerMaxWidth?.css ?? 'none';
-    if (index < first || limit === applied) return [];
-    applied = limit;
+  return grid.breakpoints.map(({ containerMaxWidth }, index) =>
+    index < first ? undefined : containerMaxWidth?.css,
+  );
+}
+
+/** A named width is that of the content, and a limit includes the padding. */
+function namedLimits(name: Value, grid: Grid): Limits {
+  const paddings = paddingsOf(grid);
+  return lengthsOf(grid, name).map((length, index) => `calc(${length} + ${paddings[index]} * 2)`);
+}
+
+function limits(lengths: Limits, grid: Grid): Style[] {
+  return lengths.flatMap((limit, index) => {
+    if (limit === lengths[index - 1]) return [];
     return {
       condition: viewportRange(grid, index),
-      declarations: { 'max-width': limit, ...bleedLimit(grid, containerMaxWidth?.css) },
+      declarations: { 'max-width': limit ?? 'none', ...bleedLimit(grid, limit) },
       // As in Bootstrap, a container that is a row's child is a column, and has no limit of its own.
       yieldsToChildrenOf: `${grid.prefix}row`,
     };

@@ -1,17 +1,28 @@
-import { customProperty, type Grid, hasResponsiveColumns, type OwnProperty } from '../grid/grid.js';
-import type { Declarations, Family, Style } from './family.js';
-import { columnCounts, defaultGutters, hiddenByAttribute, mergeStyles, read } from './properties.js';
+import type { Value } from '../../runtime/data.js';
+import { rowContainerName } from '../grid/conditions.js';
+import { type Grid, hasResponsiveColumns } from '../grid/grid.js';
+import { placeCells } from './cells.js';
+import type { Family, Style } from './family.js';
+import { columnCounts, defaultGutters, hiddenByAttribute, mergeStyles, read, set } from './properties.js';
 import { resetStyles } from './reset.js';
+import { sizeContainer } from './size-container.js';
+import { asOneLength, lengthsOf } from './widths.js';
 
-// A cell's classes only set two properties, so that start and span carry upward each on its own.
-// The grid's rule for its children makes a place of them, and `cell-tracks`: how many the cell really has.
-// An element cannot read its parent's value of a property that it sets itself. So a grid's child copies that count
-// to `subgrid-tracks` for its own children, and deeper subgrids leave the browser to cut theirs short.
+// These classes only set properties, so that each carries upward on its own. A grid's rules make tracks and places of them.
 export const cssGrid = {
   feature: 'cssGrid',
   optIn: true,
   sets: [
-    { stem: 'grid', at: [], values: [''], claims: [], styles: (_, grid) => gridStyles(grid) },
+    {
+      stem: 'grid',
+      at: [],
+      values: ['', '<fit, given widths>', '<relative, given row breakpoints>'],
+      claims: [],
+      styles: (value, grid) => {
+        if (value === 'fit') return { declarations: set(grid, { _repeat: 'auto-fit' }) };
+        return value === 'relative' ? sizeContainer(rowContainerName(grid)) : gridStyles(grid);
+      },
+    },
     {
       stem: 'subgrid',
       at: [],
@@ -20,46 +31,53 @@ export const cssGrid = {
       styles: (axis, grid) => (axis === 'rows' ? rowSubgrid(grid) : columnSubgrid(grid)),
     },
     {
-      stem: 'cell',
+      stem: 'grid-cols',
       at: ['viewport'],
+      values: ['<1..columns>', '<width>'],
+      claims: ['grid-template-columns'],
+      styles: (value, grid) => (typeof value === 'number' ? counted(value, grid) : cards(value, grid)),
+    },
+    {
+      stem: 'cell',
+      at: ['viewport', 'row'],
       values: ['<1..columns>', 'full'],
-      styles: (span, grid) => set(grid, 'cell-span', span === 'full' ? 'initial' : `${span}`),
+      styles: (span, grid) => ({
+        declarations: set(grid, { 'cell-span': span === 'full' ? 'initial' : span }),
+      }),
     },
     {
       stem: 'cell-start',
-      at: ['viewport'],
+      at: ['viewport', 'row'],
       values: ['<1..columns>', 'auto'],
-      styles: (track, grid) => set(grid, 'cell-start', track === 'auto' ? 'initial' : `${track}`),
+      styles: (track, grid) => ({
+        declarations: set(grid, { 'cell-start': track === 'auto' ? 'initial' : track }),
+      }),
     },
     {
       stem: 'cell-rows',
-      at: ['viewport'],
+      at: ['viewport', 'row'],
       values: ['<1..6>'],
       styles: (rows) => ({ declarations: { 'grid-row-end': `span ${rows}` } }),
     },
   ],
 } as const satisfies Family;
 
-function set(grid: Grid, property: 'cell-span' | 'cell-start', value: string): Style {
-  return { declarations: { [customProperty(grid, property)]: value } };
-}
-
-function trackCount(grid: Grid): string {
-  return hasResponsiveColumns(grid) ? read(grid, 'columns') : `${grid.breakpoints[0].columns}`;
-}
-
 function gridStyles(grid: Grid): Style[] {
-  const tracks = trackCount(grid);
+  const columns = hasResponsiveColumns(grid) ? read(grid, 'columns') : grid.breakpoints[0].columns;
+  const hasCards = grid.widths.length > 0;
+  const tracks = `repeat(${read(grid, '_count')}, minmax(0, 1fr))`;
   const declarations = {
     display: 'grid',
-    'grid-template-columns': `repeat(${tracks}, minmax(0, 1fr))`,
-    gap: gap(grid, tracks),
+    'grid-template-columns': hasCards ? read(grid, '_cards', tracks) : tracks,
+    gap: gap(grid, read(grid, '_count')),
   };
+  const defaults = { _count: columns, ...(hasCards && { _cards: 'initial', _repeat: 'auto-fill' }) };
   return [
+    { weightless: true, declarations: set(grid, defaults) },
     ...mergeStyles([...defaultGutters(grid), ...columnCounts(grid), { declarations }]),
     hiddenByAttribute,
     ...resetStyles(grid),
-    cells(grid, tracks, { [customProperty(grid, 'subgrid-tracks')]: read(grid, 'cell-tracks') }),
+    placeCells(grid, columns, set(grid, { 'subgrid-tracks': read(grid, 'cell-tracks') })),
   ];
 }
 
@@ -68,8 +86,26 @@ function gap(grid: Grid, tracks: string): string {
   return `${read(grid, 'gutter-y')} min(${read(grid, 'gutter-x')}, 100% / max(1, ${tracks} - 1))`;
 }
 
+function counted(count: number, grid: Grid): Style[] {
+  return [
+    { declarations: set(grid, { _count: count, ...(grid.widths.length > 0 && { _cards: 'initial' }) }) },
+    { ofChildren: true, declarations: set(grid, { _tracks: count, _span: 1 }) },
+  ];
+}
+
+/** As many tracks as fit. Only the browser knows how many, so gaps and cells reckon with one. */
+function cards(name: Value, grid: Grid): Style[] {
+  const [width, settings] = asOneLength(grid, `cols-${name}`, lengthsOf(grid, name));
+  const tracks = `repeat(${read(grid, '_repeat')}, minmax(min(${width}, 100%), 1fr))`;
+  return [
+    ...settings,
+    { declarations: set(grid, { _count: 1, _cards: tracks }) },
+    { ofChildren: true, declarations: set(grid, { _tracks: 'initial', _span: 1 }) },
+  ];
+}
+
 function columnSubgrid(grid: Grid): Style[] {
-  return [...subgrid(grid, 'columns'), cells(grid, read(grid, 'subgrid-tracks'))];
+  return [...subgrid(grid, 'columns'), placeCells(grid, read(grid, 'subgrid-tracks'))];
 }
 
 function rowSubgrid(grid: Grid): Style[] {
@@ -86,35 +122,4 @@ function subgrid(grid: Grid, axis: 'columns' | 'rows'): Style[] {
     gap: gap(grid, read(grid, 'cell-tracks')),
   };
   return [{ declarations }, hiddenByAttribute, ...resetStyles(grid)];
-}
-
-/**
- * Places each child on so many tracks, cutting it short at the last. Otherwise a grid would add tracks and move
- * every other cell, and in WebKit a child that overruns a subgrid upsets its rows.
- */
-function cells(grid: Grid, tracks: string, extra: Declarations = {}): Style {
-  const named = (property: OwnProperty): string => customProperty(grid, property);
-  const [span, start, line, place] = [
-    named('cell-span'),
-    named('cell-start'),
-    named('cell-line'),
-    named('cell-place'),
-  ];
-  const cutShort = (wanted: string): string => `clamp(1, ${tracks} + 1 - var(${start}, 1), ${wanted})`;
-  return {
-    ofChildren: true,
-    weightless: true,
-    declarations: {
-      [span]: 'initial',
-      [start]: 'initial',
-      // A property that reads an unset one is unset itself, so `line` needs a start and `place` a span.
-      [line]: `min(var(${start}), ${tracks})`,
-      [place]: `var(${line}, auto) / span ${cutShort(`var(${span})`)}`,
-      [named('cell-tracks')]: cutShort(`var(${span}, ${tracks})`),
-      ...extra,
-      'box-sizing': 'border-box',
-      width: '100%',
-      'grid-column': `var(${place}, var(${line}, 1) / -1)`,
-    },
-  };
 }

@@ -49,6 +49,8 @@ export interface Style {
   readonly declarations: Declarations;
   /** Set if it is for the element's children, which may stand behind wrappers. */
   readonly ofChildren?: true;
+  /** Set if those are the children of its parent: the element and its siblings. */
+  readonly ofParent?: true;
   /** What the element must match as well: `'[hidden]'`. */
   readonly filter?: string;
   /** Set if the class adds no specificity, so that any other rule beats this one. */

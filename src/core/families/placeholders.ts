@@ -11,6 +11,8 @@ const placeholders = {
   '<breakpoint>': (grid) => namesOf(grid.breakpoints),
   '<breakpoint above the base>': (grid) => namesOf(grid.breakpoints).slice(1),
   '<row breakpoint>': (grid) => namesOf(grid.rowBreakpoints),
+  '<width>': (grid) => grid.widths.map(({ name }) => name),
+  '<fit, given widths>': (grid) => (grid.widths.length ? ['fit'] : []),
   '<relative, given row breakpoints>': (grid) => (grid.rowBreakpoints.length ? ['relative'] : []),
 } satisfies Record<string, (grid: Grid, columns: number) => Value[]>;
 

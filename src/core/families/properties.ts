@@ -1,10 +1,21 @@
+import type { Value } from '../../runtime/data.js';
 import { viewportRange } from '../grid/conditions.js';
 import { customProperty, type Grid, hasResponsiveColumns, type OwnProperty } from '../grid/grid.js';
 import type { Declarations, Style } from './family.js';
 
+/** Without its prefix. No name in `vars` can start with an underscore, so these need no reserving. */
+export type Property = OwnProperty | `_${string}`;
+
 /** `var(--grid-gutter-x)` */
-export function read(grid: Grid, property: OwnProperty): string {
-  return `var(${customProperty(grid, property)})`;
+export function read(grid: Grid, property: Property, fallback?: Value): string {
+  return `var(${customProperty(grid, property)}${fallback === undefined ? '' : `, ${fallback}`})`;
+}
+
+/** `{ '--grid-cell-span': '6' }` */
+export function set(grid: Grid, values: Partial<Record<Property, Value>>): Declarations {
+  return Object.fromEntries(
+    Object.entries(values).map(([name, value]) => [customProperty(grid, name), `${value}`]),
+  );
 }
 
 /** Sets a custom property at each breakpoint where its value changes. */

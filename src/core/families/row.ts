@@ -1,8 +1,10 @@
 import { rowContainerName } from '../grid/conditions.js';
 import type { Grid } from '../grid/grid.js';
 import type { Declarations, Family, Style } from './family.js';
+import { panePadding } from './panes.js';
 import { columnCounts, defaultGutters, hiddenByAttribute, mergeStyles, read } from './properties.js';
 import { resetStyles } from './reset.js';
+import { sizeContainer } from './size-container.js';
 
 export const row = {
   sets: [
@@ -11,10 +13,7 @@ export const row = {
       at: [],
       values: ['', '<relative, given row breakpoints>'],
       claims: [],
-      styles: (value, grid) =>
-        value === ''
-          ? rowStyles(grid)
-          : { declarations: { container: `${rowContainerName(grid)} / inline-size` } },
+      styles: (value, grid) => (value === '' ? rowStyles(grid) : sizeContainer(rowContainerName(grid))),
     },
   ],
 } as const satisfies Family;
@@ -56,6 +55,6 @@ function gutterSpacing(grid: Grid): { row: Declarations; column: Declarations } 
   }
   return {
     row: { 'margin-top': `calc(${y} * -1)`, 'margin-inline': `calc(${x} / -2)` },
-    column: { 'margin-top': y, 'padding-inline': `calc(${x} / 2)` },
+    column: { 'margin-top': y, 'padding-inline': `calc(${x} / 2)`, ...panePadding(grid) },
   };
 }

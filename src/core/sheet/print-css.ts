@@ -1,3 +1,4 @@
+import { withFallbacks } from './fallbacks.js';
 import type { Block, Group } from './group-rules.js';
 
 export function printReadable(blocks: readonly Block[], layer: string | undefined): string {
@@ -21,7 +22,7 @@ export function printMinified(blocks: readonly Block[], layer: string | undefine
 
 /** A short rule takes one line, so that a family reads as a table. */
 function readableGroup({ selectors, declarations, important }: Group): string {
-  const lines = Object.entries(declarations).map(
+  const lines = withFallbacks(declarations).map(
     ([property, value]) => `${property}: ${value}${important ? ' !important' : ''};`,
   );
   const selector = selectors.join(', ');
@@ -33,7 +34,7 @@ function wrap(head: string, body: string): string {
 }
 
 function minifiedGroup({ selectors, declarations, important }: Group): string {
-  const body = Object.entries(declarations).map(
+  const body = withFallbacks(declarations).map(
     ([property, value]) => `${property}:${value}${important ? '!important' : ''}`,
   );
   return `${selectors.join(',')}{${body.join(';')}}`;

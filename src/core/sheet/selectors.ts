@@ -6,9 +6,18 @@ export function selectorsOf(rule: Rule): string[] {
 }
 
 /** The same with any selector in place of the class. */
-export function selectorsUnder(owner: string, { paths, filter = '', weightless }: Rule): string[] {
-  const subject = weightless ? `:where(${owner})` : owner;
+export function selectorsUnder(owner: string, rule: Rule): string[] {
+  const { paths, filter = '', weightless, ofParent } = rule;
+  const start = ofParent ? parentOf(owner, paths) : owner;
+  const subject = weightless ? `:where(${start})` : start;
   return paths.map((path) => subject + narrow(path, filter));
+}
+
+/** Inside `:where()`, a browser that has no `:has()` drops this selector alone. */
+function parentOf(child: string, paths: readonly string[]): string {
+  const compound = /^\.[\w-]+$/.test(child) ? child : `:is(${child})`;
+  const ways = paths.filter((path) => !isSlotted(path)).map((path) => narrow(path, compound).trim());
+  return `:has(${ways.join(', ')})`;
 }
 
 /** The path to just those of its elements that match `filter`. */
