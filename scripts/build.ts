@@ -59,10 +59,20 @@ const results = await Promise.all([
   // As one CommonJS file the command starts much sooner than as ES modules. Each command still loads lazily.
   build({
     ...commonJs,
-    entryPoints: entries(['cli', 'editor', ...folders.filter((folder) => !isPlugin(folder))]).filter(
-      existsSync,
-    ),
+    entryPoints: [
+      ...entries(['cli', 'editor', ...folders.filter((folder) => !isPlugin(folder))]),
+      'src/editor/config-process.ts',
+    ].filter(existsSync),
     plugins: [serverApart],
+  }),
+  // The inspector is not imported: its text goes into each grid.inspector.js.
+  build({
+    entryPoints: entries(['inspector']),
+    outfile: 'dist/inspector/script.js',
+    bundle: true,
+    minify: true,
+    globalName: 'inspector',
+    target: ['chrome106', 'firefox110', 'safari16.4'],
   }),
   // Loaders expect `require()` to return a plugin itself, and compiled imports look for its `default`.
   build({

@@ -21,12 +21,18 @@ export async function run(invocation: Invocation): Promise<ExitCode> {
 }
 
 function plan({ grid, outputDir }: Project, { values, switches }: Invocation): [folder: string, Choice] {
-  const { helpers = defaultOutput.helpers, sass = defaultOutput.sass, minify } = grid.output;
+  const {
+    helpers = defaultOutput.helpers,
+    sass = defaultOutput.sass,
+    inspector = defaultOutput.inspector,
+    minify,
+  } = grid.output;
   return [
     values.out === undefined ? outputDir : resolve(values.out),
     {
       helpers: (values.helpers as HelperKind | undefined) ?? helpers,
       sass: switches.has('sass') || sass,
+      inspector: switches.has('inspector') || inspector,
       minify: switches.has('minify') || minify,
     },
   ];

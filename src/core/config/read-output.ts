@@ -22,6 +22,11 @@ export interface OutputConfig {
    * @default false
    */
   readonly sass?: boolean | undefined;
+  /**
+   * Also write `grid.inspector.js`, which measures a page against its classes and draws the columns over it.
+   * @default false
+   */
+  readonly inspector?: boolean | undefined;
   /** @default false */
   readonly minify?: boolean | undefined;
 }
@@ -31,6 +36,7 @@ export interface Output {
   /** `undefined` if the config does not say, so that a plugin can keep what a flag of `build` chose. */
   readonly helpers: HelperKind | undefined;
   readonly sass: boolean | undefined;
+  readonly inspector: boolean | undefined;
   readonly minify: boolean;
 }
 
@@ -38,6 +44,7 @@ export const defaultOutput = {
   dir: 'generated',
   helpers: 'ts',
   sass: false,
+  inspector: false,
   minify: false,
 } as const satisfies Output;
 
@@ -49,6 +56,7 @@ export function readOutput(field: Field): Output {
       defaultOutput.dir,
     helpers: field.get('helpers').oneOf(helperKinds),
     sass: field.get('sass').boolean(),
+    inspector: field.get('inspector').boolean(),
     minify: field.get('minify').boolean() ?? defaultOutput.minify,
   };
 }

@@ -1,6 +1,6 @@
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import type { HelperFormat } from '../../core/codegen/print-helpers.js';
+import { builtFile } from './built-file.js';
 
 /** What the build script keeps of `gridwright/runtime` for this purpose. */
 export interface EmbeddedRuntime {
@@ -15,9 +15,8 @@ const runtimeImport = /^import (?:type )?\{([^}]*)\} from 'gridwright\/runtime';
 
 /** Puts the runtime in the place of its import, in the helpers or in their declarations. */
 export function embedRuntime(source: string, format: HelperFormat): string {
-  const require = createRequire(import.meta.url);
-  const { code, names, types }: EmbeddedRuntime = require(
-    join(require.resolve('gridwright/package.json'), '../dist/runtime/embedded.json'),
+  const { code, names, types }: EmbeddedRuntime = JSON.parse(
+    readFileSync(builtFile('runtime/embedded.json'), 'utf8'),
   );
   return source.replace(runtimeImport, (_, list: string) => {
     if (format === 'd.ts') return types;

@@ -5,37 +5,55 @@ import { compileResolved } from '../../core/compile-grid.js';
 import { defaultOutput, type HelperKind, type Output } from '../../core/config/read-output.js';
 import type { ResolvedGrid } from '../../core/config/resolve-grid.js';
 import { printSass, sassFileName } from '../../core/sass/print-sass.js';
-import { banner, hasBanner } from '../../core/text/banner.js';
+import { fileHead, hasBanner } from '../../core/text/banner.js';
 import { toText } from '../files/encoding.js';
 import { findUp } from '../files/folders.js';
 import type { GeneratedFile } from '../files/generated-files.js';
 import { attempt } from '../files/input-error.js';
 import { embedRuntime } from './embed-runtime.js';
+import { inspectorDeclarations, printInspector } from './print-inspector.js';
 
 /** Which files to write. */
 export interface Choice {
   readonly helpers: HelperKind;
   readonly sass: boolean;
+  readonly inspector: boolean;
   readonly minify: boolean;
 }
 
+const inspectorName = 'grid.inspector.js';
 const helperNames = ['grid.ts', 'grid.js', 'grid.d.ts', 'grid.cjs', 'grid.d.cts'] as const;
 
 type Formats = { readonly [Name in (typeof helperNames)[number]]?: HelperFormat };
 
 /** Every file of a build. Those that another choice would write are listed too, to be removed. */
 export function allFiles(resolved: ResolvedGrid, folder: string, choice: Choice): GeneratedFile[] {
-  const { helpers, sass, minify } = choice;
+  const { helpers, sass, inspector, minify } = choice;
   const css = compileResolved(resolved).css({ minify });
   return [
-    { path: join(folder, 'grid.css'), content: `/* ${banner('grid.css')} */\n${css}${minify ? '\n' : ''}` },
+    {
+      path: join(folder, 'grid.css'),
+      content: `${fileHead('grid.css', { minify })}${css}${minify ? '\n' : ''}`,
+    },
     ...helperFiles(resolved, folder, helpers),
     sassFile(resolved, folder, sass),
+    ...inspectorFiles(resolved, folder, inspector),
   ];
 }
 
 export function sassFile({ grid }: ResolvedGrid, folder: string, isWanted: boolean): GeneratedFile {
   return { path: join(folder, sassFileName), content: isWanted ? printSass(grid) : undefined };
+}
+
+export function inspectorFiles({ grid }: ResolvedGrid, folder: string, isWanted: boolean): GeneratedFile[] {
+  const file = (name: string, print: () => string): GeneratedFile => ({
+    path: join(folder, name),
+    content: isWanted ? fileHead(name) + print() : undefined,
+  });
+  return [
+    file(inspectorName, () => printInspector(grid)),
+    file('grid.inspector.d.ts', () => inspectorDeclarations),
+  ];
 }
 
 export function helperFiles(resolved: ResolvedGrid, folder: string, kind: HelperKind): GeneratedFile[] {
@@ -65,10 +83,11 @@ export function writesCommonJs(kind: HelperKind, folder: string): boolean {
 }
 
 /** For a plugin, which has no flags: what the config leaves open stays as the last `build` wrote it. */
-export function outputInUse({ helpers, sass, minify }: Output, folder: string): Choice {
+export function outputInUse({ helpers, sass, inspector, minify }: Output, folder: string): Choice {
   return {
     helpers: helpers ?? helpersIn(folder),
     sass: sass ?? readOurs(folder, sassFileName) !== undefined,
+    inspector: inspector ?? readOurs(folder, inspectorName) !== undefined,
     minify,
   };
 }

@@ -1,0 +1,40 @@
+import type { Box } from '../page/box.js';
+import type { Survey } from '../survey.js';
+import type { InForce, Ranked } from './classes.js';
+
+/** Where its classes put a child of a row or a grid. Lengths are px, and `NaN` where the classes do not say. */
+export interface Slot {
+  readonly box: Box;
+  readonly inForce: InForce;
+  /** The class that gives the width: its own, or one of its parent's, such as `row-cols-3`. */
+  readonly by: Ranked | undefined;
+  readonly width: number;
+  /** The room to leave before it. */
+  readonly offset: number;
+}
+
+/** The children of a row or a grid. */
+export interface Layout {
+  readonly room: number;
+  /** The space between two boxes on a line. */
+  readonly gap: number;
+  readonly slots: readonly Slot[];
+}
+
+/** Whether a class that is no span sets the width too: `flex-fill`, `bleed-end`, or a `col-xxxl-3` of the page's own. */
+export function hasOtherWidth({ classes }: Box, inForce: InForce, survey: Survey): boolean {
+  return Boolean(inForce.flex || inForce.container || inForce.bleed) || hasStraySpan(classes.others, survey);
+}
+
+export function hasStraySpan(others: readonly string[], { grid, reference }: Survey): boolean {
+  return others.some(
+    (name) =>
+      /^(?:col|cell|offset|row-cols|grid-cols)-/.test(name.slice(grid.prefix.length)) &&
+      (/(?:\d|auto)$/.test(name) || reference.faultOf(name) !== undefined),
+  );
+}
+
+/** A named width as CSS, at this breakpoint. */
+export function namedWidth({ value }: Ranked, { grid, index }: Survey): string | undefined {
+  return grid.widths.find(({ name }) => name === value)?.values[index]?.css;
+}

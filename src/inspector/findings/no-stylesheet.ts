@@ -1,0 +1,75 @@
+import { customProperty } from '../../core/grid/grid.js';
+import type { Box } from '../page/box.js';
+import type { Survey } from '../survey.js';
+import { type Fault, tagOf } from './finding.js';
+
+const commentsAndStrings = /\/\*.*?(?:\*\/|$)|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/gs;
+
+/** A `<style>` with one of our at-rules in it, which no browser knows. */
+export function findUnexpanded(scope: Document | ShadowRoot): Fault | undefined {
+  for (const element of scope.querySelectorAll('style')) {
+    const css = element.textContent;
+    if (!element.sheet || !css.includes('@grid') || element.closest('[data-grid-ignore]')) continue;
+    const [rule] =
+      /(?<![^\s{};])@grid(?:wright)?(?![\w-])[^;{}]{0,60}/.exec(css.replace(commentsAndStrings, ' ')) ?? [];
+    if (!rule) continue;
+    const message = `a <style> holds "${rule.trim()}", which the browser drops; gridwright's PostCSS or Vite plugin has not run on this stylesheet`;
+    return { kind: 'no-stylesheet', element, message };
+  }
+  return undefined;
+}
+
+/** `boxes` are some of those in one document or shadow root that have grid classes. */
+export function findMissingSheet(boxes: readonly Box[], survey: Survey): Fault | undefined {
+  const gutter = customProperty(survey.grid, 'gutter-x');
+  // Many pages have a `container` with rules of their own, so that counts only where there is nothing else.
+  const [witnesses = []] = [showsRules, showsContainer]
+    .map((shows) => boxes.map((box) => ({ box, isStyled: shows(box, survey) })))
+    .map((all) => all.filter(({ isStyled }) => isStyled !== undefined))
+    .filter(({ length }) => length);
+  const bare = witnesses.filter(({ isStyled }) => !isStyled);
+  const [first] = bare;
+  if (!first || bare.length * 2 <= witnesses.length) return undefined;
+  const hasOurRule = ({ element }: Box): boolean =>
+    survey.sheets.declarations(element, gutter).some(({ selector }) => survey.isGridSelector(selector));
+  if (boxes.some(hasOurRule)) return undefined;
+
+  const { element } = first.box;
+  const advice =
+    element.getRootNode() === document
+      ? 'link grid.css, or see that the build keeps it'
+      : "the page's sheets do not reach into a shadow root, so include grid.css there";
+  return {
+    kind: 'no-stylesheet',
+    element,
+    message: `the grid's rules do not reach ${tagOf(element)}; ${advice}`,
+  };
+}
+
+/** Other people's components have a `row` or a `container` of their own in their shadow roots, but no `col-6`. */
+export function meansOurGrid(scope: Node, boxes: readonly Box[]): boolean {
+  return (
+    scope === document ||
+    boxes.some(({ classes }) =>
+      classes.known.some(({ set, value }) => /^(?:col|cell)$/.test(set.stem) && value !== ''),
+    )
+  );
+}
+
+/** Whether it is styled as our sheet or any Bootstrap would style it. `undefined` if there is no telling. */
+function showsRules(box: Box, survey: Survey): boolean | undefined {
+  const { style, display, classes } = box;
+  const { col, cell, d, flex } = survey.inForce(box);
+  if (d || flex) return undefined;
+  if (classes.names.has('row')) return display.endsWith('flex') || box.pixels('margin-left') < 0;
+  if (classes.names.has('grid')) return display.endsWith('grid');
+  if (col) return style.flexShrink === '0' || style.flexGrow === '1' || style.float !== 'none';
+  if (typeof cell?.value !== 'number') return undefined;
+  return style.getPropertyValue(customProperty(survey.grid, 'cell-span')) !== '';
+}
+
+function showsContainer(box: Box, survey: Survey): boolean | undefined {
+  if (!survey.inForce(box).container) return undefined;
+  const gutter = box.style.getPropertyValue(customProperty(survey.grid, 'gutter-x'));
+  return gutter !== '' || box.edgeWidth() > 0 || box.style.maxWidth !== 'none';
+}

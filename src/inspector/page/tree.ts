@@ -1,0 +1,66 @@
+// The page as it is drawn: through open shadow roots and slots, and past elements that have no box.
+import type { Classes } from '../expected/classes.js';
+import { Box } from './box.js';
+
+/** Is shown each element that is not hidden, and returns its classes. */
+export type Meet = (element: Element, isIgnored: boolean) => Classes;
+
+const noWrappers: readonly Element[] = [];
+
+/** The boxes that `parent` lays out; without one, the root element's. */
+export function boxesIn(parent: Box | undefined, meet: Meet): Box[] {
+  const boxes: Box[] = [];
+  const add = (element: Element, wrappers: readonly Element[], isInsideIgnored: boolean): void => {
+    const style = getComputedStyle(element);
+    const { display } = style;
+    // An element that has left the page has no style at all.
+    if (display === 'none' || !display) return;
+    const isIgnored = isInsideIgnored || element.hasAttribute('data-grid-ignore');
+    const classes = meet(element, isIgnored);
+    if (display === 'contents') {
+      const path = [...wrappers, element];
+      for (const child of childrenOf(element)) add(child, path, isIgnored);
+    } else {
+      boxes.push(new Box(element, style, display, classes, parent, wrappers, isIgnored));
+    }
+  };
+  for (const child of parent ? childrenOf(parent.element) : [document.documentElement]) {
+    add(child, noWrappers, parent?.isIgnored ?? false);
+  }
+  return boxes;
+}
+
+function childrenOf(element: Element): Element[] {
+  const tag = element.localName;
+  // A drawing's shapes have no layout, and their classes are its own.
+  if (tag === 'svg') return [];
+  if (tag === 'slot' && element instanceof HTMLSlotElement && element.assignedNodes().length) {
+    return element.assignedElements();
+  }
+  // Not `children`: in a form, that may be the field of that name.
+  const children: Element[] = [];
+  for (
+    let child = (element.shadowRoot ?? element).firstElementChild;
+    child;
+    child = child.nextElementSibling
+  ) {
+    children.push(child);
+  }
+  return children;
+}
+
+/** Whether `node` is `ancestor`, or is drawn inside it. */
+export function isWithin(node: Node, ancestor: Node): boolean {
+  for (let at: Node | null = node; at; at = parentOf(at)) if (at === ancestor) return true;
+  return false;
+}
+
+function parentOf(node: Node): Node | null {
+  return node instanceof ShadowRoot ? node.host : ((node as Element).assignedSlot ?? node.parentNode);
+}
+
+/** The document, or the shadow root whose stylesheets reach this element. */
+export function scopeOf(element: Element): Document | ShadowRoot {
+  const root = element.getRootNode();
+  return root instanceof ShadowRoot ? root : document;
+}

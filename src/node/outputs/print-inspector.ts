@@ -1,0 +1,38 @@
+import { readFileSync } from 'node:fs';
+import type { Grid } from '../../core/grid/grid.js';
+import { gridData } from '../../core/grid/grid-data.js';
+import { builtFile } from './built-file.js';
+
+/** The inspector for one grid. It is ASCII, and safe inside a `<script>` element. */
+export function printInspector(grid: Grid): string {
+  const data = JSON.stringify(gridData(grid)).replace(
+    /[^ -;=-~]/g,
+    (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  return `(() => {\n${readFileSync(builtFile('inspector/script.js'), 'utf8')}inspector.start(${data});\n})();\n`;
+}
+
+export const inspectorDeclarations = `export interface Finding {
+  kind: 'no-stylesheet' | 'unknown-class' | 'misplaced' | 'wrong-width' | 'wrapped' | 'overlap' | 'overflow';
+  /** What was expected, what was measured, and the likely cause. */
+  message: string;
+  /** \`document.querySelector(selector)\` is the element, or its host if it is in a shadow root. */
+  selector: string;
+}
+
+export interface Inspector {
+  /**
+   * What is wrong with the grid on the page, or under one element, at the window's present size.
+   * @example expect(await page.evaluate(() => gridwright.audit())).toEqual([])
+   */
+  audit(root?: Element | Document | ShadowRoot): Finding[];
+  /** Draws each container's columns over the page, and lists the findings. */
+  show(): void;
+  hide(): void;
+}
+
+declare global {
+  /** Set once grid.inspector.js has run in a browser. */
+  var gridwright: Inspector;
+}
+`;
