@@ -40,12 +40,16 @@ const commonJs: BuildOptions = {
   define: { 'import.meta.url': '__filename' },
 };
 
-/** The language server is a file of its own, which no other command has to read. */
-const serverApart: Plugin = {
-  name: 'server-apart',
+/** Leaves what matches out of a bundle, which loads it from a file of its own instead. */
+const apart = (filter: RegExp, file: string): Plugin => ({
+  name: 'apart',
   setup: ({ onResolve }) =>
-    onResolve({ filter: /\/editor\/index\.js$/ }, () => ({ path: '../editor/index.cjs', external: true })),
-};
+    onResolve({ filter }, ({ path }) => ({ path: path.replace(filter, file), external: true })),
+});
+const commands = readdirSync('src/cli/commands')
+  .map((name) => name.replace('.ts', ''))
+  .filter((name) => name !== 'index');
+const postcssLoaderApart = apart(/^postcss-load-config$/, '../../postcss-load-config.cjs');
 
 const results = await Promise.all([
   // Few files load quickly. The entries that reach a browser share no chunk with the generator.
@@ -55,15 +59,32 @@ const results = await Promise.all([
     entryPoints: entries(folders.filter((folder) => !reachesBrowser(folder))),
     splitting: true,
     chunkNames: 'chunks/[name]-[hash]',
+    plugins: [postcssLoaderApart],
   }),
-  // As one CommonJS file the command starts much sooner than as ES modules. Each command still loads lazily.
   build({
     ...commonJs,
     entryPoints: [
-      ...entries(['cli', 'editor', ...folders.filter((folder) => !isPlugin(folder))]),
+      ...entries(['editor', ...folders.filter((folder) => !isPlugin(folder))]),
       'src/editor/config-process.ts',
     ].filter(existsSync),
-    plugins: [serverApart],
+  }),
+  // Starting takes as long as there is code to parse, and longer for ES modules. So each command is one CommonJS file.
+  build({
+    ...commonJs,
+    entryPoints: entries(['cli']),
+    supported: { 'dynamic-import': false },
+    plugins: [apart(new RegExp(`^\\./(${commands.join('|')})\\.js$`), './$1.cjs')],
+  }),
+  build({
+    ...commonJs,
+    entryPoints: commands.map((name) => ({ in: `src/cli/commands/${name}.ts`, out: `cli/${name}` })),
+    plugins: [apart(/^.*\/editor\/index\.js$/, '../editor/index.cjs')],
+  }),
+  // As a dependency, its optional peers would clash with a project's older PostCSS, yaml or tsx.
+  build({
+    ...commonJs,
+    entryPoints: { 'postcss-load-config': 'postcss-load-config' },
+    external: ['jiti', 'tsx', 'yaml'],
   }),
   // The inspector is not imported: its text goes into each grid.inspector.js.
   build({
@@ -79,6 +100,7 @@ const results = await Promise.all([
     ...commonJs,
     entryPoints: entries(folders.filter(isPlugin)),
     footer: { js: 'module.exports = Object.assign(module.exports.default, module.exports);' },
+    plugins: [postcssLoaderApart],
   }),
 ]);
 chmodSync('dist/cli/index.cjs', 0o755);
