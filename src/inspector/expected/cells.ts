@@ -26,8 +26,7 @@ export function layOutGrid(grid: Box, children: readonly Box[], survey: Survey):
     const inForce = survey.inForce(box);
     const span = spanOf(inForce, tracks);
     const width = ((room + gap) * span) / count - gap;
-    if (inForce.subgrid)
-      inherited.set(box, { count: span, gap, kind: kind === 'cards' ? kind : 'columns', width });
+    if (inForce.subgrid && kind !== 'cards') inherited.set(box, { count: span, gap, kind: 'columns', width });
     const own = box.classes.known.find(({ set }) => set.stem === 'cell');
     const by = hasOtherWidth(box, inForce, survey)
       ? undefined

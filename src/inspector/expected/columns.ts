@@ -1,6 +1,6 @@
 import type { Box } from '../page/box.js';
 import type { Survey } from '../survey.js';
-import { type Ranked, winner } from './classes.js';
+import { winner } from './classes.js';
 import { gutterByClass, gutterOf } from './gutter.js';
 import { hasOtherWidth, hasStraySpan, type Layout, namedWidth, type Slot } from './slot.js';
 
@@ -13,33 +13,27 @@ export function layOutRow(row: Box, children: readonly Box[], survey: Survey): L
   const rowCols = survey.inForceInside(row)['row-cols'];
   const isUnknown = hasStraySpan(row.classes.others, survey);
 
-  const widthOf = (span: Ranked | undefined, box: Box): number => {
-    if (!span) return box.classes.column ? room : Number.NaN;
-    if (typeof span.value === 'number') {
-      const share = span === rowCols ? 1 / span.value : Math.min(span.value / columns, 1);
-      return (room + gap) * share - gap;
-    }
-    const named = namedWidth(span, survey);
-    if (!named) return Number.NaN;
-    return Math.min(room, survey.toPixels(named, box, room) + (isGap ? 0 : gutterOf(box, room, survey)));
-  };
-
   const slots = children.map((box): Slot => {
     const inForce = survey.inForce(box);
     const span = winner(inForce.col, rowCols);
+    const offset = ((room + gap) * Math.min(Number(inForce.offset?.value ?? 0), columns - 1)) / columns;
+    const slot = { box, inForce, by: span ?? box.classes.column, width: Number.NaN, offset };
     // An element that is a row as well has one gutter for both roles.
-    const ownGutter = isGap ? gutterByClass(inForce, survey) : undefined;
-    const isUnsaid =
-      isUnknown ||
-      hasOtherWidth(box, inForce, survey) ||
-      (ownGutter !== undefined && survey.toPixels(ownGutter, box, room) !== gap);
-    return {
-      box,
-      inForce,
-      by: isUnsaid ? undefined : (span ?? box.classes.column),
-      width: isUnsaid ? Number.NaN : widthOf(span, box),
-      offset: ((room + gap) * Math.min(Number(inForce.offset?.value ?? 0), columns - 1)) / columns,
-    };
+    const ownGutter = gutterByClass(inForce, survey);
+    const hasOtherGap = isGap && ownGutter !== undefined && survey.toPixels(ownGutter, box, room) !== gap;
+    if (isUnknown || hasOtherGap || hasOtherWidth(box, inForce, survey)) return { ...slot, by: undefined };
+
+    const pane = span && namedWidth(span, survey);
+    if (pane && !hasMarginClass(slot)) {
+      const padding = isGap ? 0 : gutterOf(ownGutter ? box : row, room, survey);
+      slot.width = Math.min(room - offset, survey.toPixels(pane, box, room - padding) + padding);
+    } else if (typeof span?.value === 'number') {
+      slot.width =
+        (room + gap) * (span === rowCols ? 1 / span.value : Math.min(span.value / columns, 1)) - gap;
+    } else if (!span && slot.by) {
+      slot.width = room;
+    }
+    return slot;
   });
   return { room, gap, slots };
 }
