@@ -162,7 +162,7 @@ describe('a bad config', () => {
     [{ breakpoints: { "it's": 700 } }, "breakpoints.'it's'", 'invalid name'],
     [{ rowBreakpoints: { md: 600 } }, 'rowBreakpoints.md', 'breakpoints.md'],
     [{ containerMaxWidths: { xxl: 1320 } }, 'containerMaxWidths.xxl', 'xs, sm, md, lg or xl'],
-    [{ containerMaxWidths: 1200 }, 'containerMaxWidths', 'an object'],
+    [{ containerMaxWidths: [1200] }, 'containerMaxWidths', 'a length'],
     [{ printBreakpoint: 'large' }, 'printBreakpoint', "'lg' or 'xl'"],
     [{ spacers: [] }, 'spacers', '1 to 64'],
     [{ spacers: [0, 'wide'] }, 'spacers.1', 'a length'],

@@ -18,13 +18,13 @@ export function checkCollisions(classes: readonly GridClass[], config: Field): v
   }
 }
 
-/** Of the user's names in the two classes, the longest: it is the one that contains the rest. */
+/** Of the user's names in the two classes, a width's, or else any; of those the longest, which contains the rest. */
 function findCulprit(pair: readonly GridClass[], config: Field): Field {
   const names = pair
     .flatMap(({ step, value }) => [step.name, `${value}`])
     .sort((a, b) => b.length - a.length);
-  const places = names.flatMap((name) =>
-    ['breakpoints', 'rowBreakpoints', 'spacers', 'widths'].map((key) => config.get(key).get(name)),
-  );
+  const placesIn = (...keys: string[]): Field[] =>
+    names.flatMap((name) => keys.map((key) => config.get(key).get(name)));
+  const places = [...placesIn('widths'), ...placesIn('breakpoints', 'rowBreakpoints', 'spacers')];
   return places.find((place) => !place.isAbsent) ?? config;
 }

@@ -1,5 +1,6 @@
 import { listOf } from '../text/list.js';
 import { suggest } from '../text/suggest.js';
+import { isToken, valueOfToken } from './design-terms.js';
 import { type NameProblem, showKey } from './error.js';
 
 /**
@@ -29,6 +30,12 @@ export class Field {
   reject(expected: string, suggestion?: string): undefined {
     this.#problems.push({ path: this.path || 'config', received: this.value, expected, suggestion });
     return undefined;
+  }
+
+  /** The same where a number or a length belongs, which is where people put design tokens. */
+  rejectAmount(expected: string): undefined {
+    if (!isToken(this.value)) return this.reject(expected);
+    return this.reject('the value of this design token, since tokens are not read', valueOfToken(this.value));
   }
 
   /** The same for the key that this value stands under. `fault` says what is wrong with it. */
@@ -61,9 +68,13 @@ export class Field {
   }
 
   /** Checks that this is an object with no other keys than these. */
-  allowKeys(keys: readonly string[], noun = 'key'): this {
+  allowKeys(
+    keys: readonly string[],
+    noun = 'key',
+    findMeant: (key: string, keys: readonly string[]) => string | undefined = suggest,
+  ): this {
     for (const [key, field] of this.entries('an object')) {
-      if (!keys.includes(key)) field.rejectName(`unknown ${noun}`, listOf(keys), suggest(key, keys));
+      if (!keys.includes(key)) field.rejectName(`unknown ${noun}`, listOf(keys), findMeant(key, keys));
     }
     return this;
   }

@@ -68,7 +68,7 @@ function readWidth(field: Field): string | undefined {
   const [, digits, unit = ''] =
     /^((?:\d{0,7}\.)?\d{1,7})(px|r?em)$/i.exec(lengthText(field.value) ?? '') ?? [];
   if (digits === undefined) {
-    return field.reject("a width of 0 or more in px, em or rem, such as 768 or '48rem'");
+    return field.rejectAmount("a width of 0 or more in px, em or rem, such as 768 or '48rem'");
   }
   return Number(digits) === 0 ? '0px' : `${Number(digits)}${unit.toLowerCase()}`;
 }

@@ -8,10 +8,6 @@ export function readContainerWidths(
   field: Field,
   breakpoints: readonly NamedWidth[],
 ): (Length | undefined)[] {
-  if (!field.isAbsent && !field.isObject) {
-    field.reject('an object of widths by breakpoint, such as { md: 720 }');
-    return [];
-  }
   return readResponsive(field.or(defaultWidths(breakpoints)), namesOf(breakpoints), (entry) =>
     entry.value === 'none' ? undefined : readLength(entry),
   );

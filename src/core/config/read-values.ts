@@ -1,4 +1,5 @@
 import type { Length } from '../grid/grid.js';
+import { isToken } from './design-terms.js';
 import type { Field } from './field.js';
 import { parseLength } from './parse-length.js';
 
@@ -19,7 +20,9 @@ export function readSignedLength(field: Field): Length | undefined {
   const css = lengthText(field.value) ?? '';
   const formula = parseLength(css);
   if (formula !== undefined) return { css, formula };
-  return field.reject("a length: a number of px, or a string such as '1.5rem' or 'clamp(1rem, 3vw, 2rem)'");
+  return field.rejectAmount(
+    "a length: a number of px, or a string such as '1.5rem' or 'clamp(1rem, 3vw, 2rem)'",
+  );
 }
 
 export function readLength(field: Field): Length | undefined {
@@ -31,7 +34,7 @@ export function readColumnCount(field: Field): number | undefined {
   const { value } = field;
   const count = typeof value === 'string' && /^\s*\d+\s*$/.test(value) ? Number(value) : value;
   const isValid = typeof count === 'number' && Number.isInteger(count) && count >= 1 && count <= 120;
-  return isValid ? count : field.reject('a whole number from 1 to 120');
+  return isValid ? count : field.rejectAmount('a whole number from 1 to 120');
 }
 
 /** Reads one value, or an object by breakpoint, into a value for each breakpoint. Values carry upward. */
@@ -40,11 +43,12 @@ export function readResponsive<Value>(
   breakpoints: readonly string[],
   read: (field: Field) => Value | undefined,
 ): (Value | undefined)[] {
-  if (field.isObject) field.allowKeys(breakpoints, 'breakpoint');
-  let carried = field.isObject || field.isAbsent ? undefined : read(field);
+  const isByBreakpoint = field.isObject && (!isToken(field.value) || breakpoints.includes('value'));
+  if (isByBreakpoint) field.allowKeys(breakpoints, 'breakpoint');
+  let carried = isByBreakpoint || field.isAbsent ? undefined : read(field);
   return breakpoints.map((name) => {
     const entry = field.get(name);
-    if (field.isObject && !entry.isAbsent) carried = read(entry);
+    if (isByBreakpoint && !entry.isAbsent) carried = read(entry);
     return carried;
   });
 }

@@ -3,6 +3,7 @@ import { type GridClass, listClasses } from '../families/list-classes.js';
 import { type Breakpoint, type Grid, type Length, namesOf } from '../grid/grid.js';
 import { checkCollisions } from './check-collisions.js';
 import { defaults } from './defaults.js';
+import { suggestKey } from './design-terms.js';
 import { type ConfigProblem, GridConfigError } from './error.js';
 import { Field } from './field.js';
 import { readBreakpoints, readRowBreakpoints } from './read-breakpoints.js';
@@ -52,7 +53,7 @@ const layerPattern =
 /** Checks a config and fills in its defaults. Throws one `GridConfigError` for all its faults. */
 export function resolveGrid(input: unknown = {}): ResolvedGrid {
   const problems: ConfigProblem[] = [];
-  const config = new Field(input, '', problems).allowKeys(keys);
+  const config = new Field(input, '', problems).allowKeys(keys, 'key', suggestKey);
   const grid = readGrid(config);
   const classes = listClasses(grid);
   checkCollisions(classes, config);
@@ -77,10 +78,11 @@ function readGrid(config: Field): Grid {
   const varPrefix = config
     .get('varPrefix')
     .text(varPrefixPattern, "letters, digits, hyphens and underscores without the leading --, such as 'gw-'");
+  const rowBreakpoints = readRowBreakpoints(config.get('rowBreakpoints'), names);
   return {
     breakpoints,
-    rowBreakpoints: readRowBreakpoints(config.get('rowBreakpoints'), names),
-    widths: readWidths(config.get('widths'), names),
+    rowBreakpoints,
+    widths: readWidths(config.get('widths'), names, namesOf(rowBreakpoints)),
     printBreakpoint: print === undefined ? undefined : names.indexOf(print),
     layout: config.get('layout').oneOf(['padding', 'gap']) ?? defaults.layout,
     wrappers: config

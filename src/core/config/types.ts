@@ -35,10 +35,11 @@ export interface GridConfig<Name extends string = string> {
    */
   readonly breakpoints?: { readonly [name: string]: Length } | undefined;
   /**
-   * How wide a container may be, from each breakpoint upward.
+   * How wide a container may be, with its padding: one limit, or one from each breakpoint upward.
    * @default { sm: 540, md: 720, lg: 960, xl: 1140 }
+   * @example 1200
    */
-  readonly containerMaxWidths?: ByBreakpoint<Length, Name> | undefined;
+  readonly containerMaxWidths?: ResponsiveSetting<Length, Name> | undefined;
   /**
    * The space between a container's edge and its content.
    * @default half the gutter
@@ -61,7 +62,7 @@ export interface GridConfig<Name extends string = string> {
    */
   readonly wrappers?: readonly string[] | undefined;
   /**
-   * Breakpoints on the width of the row itself, for the children of a `row row-relative`.
+   * Breakpoints on the width of the row itself, for the children of a `row-relative` or a `grid-relative`.
    * @example { wide: 600 } // col-wide-6
    */
   readonly rowBreakpoints?: { readonly [name: string]: Length } | undefined;
