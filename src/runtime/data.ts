@@ -59,6 +59,8 @@ export interface Frame {
   readonly limitedFrom?: string;
   /** The container's padding, unless that is half the gutter. */
   readonly padding?: number | string;
+  /** Each named width, or `null` for one that only a page can work out. */
+  readonly widths?: Readonly<Record<string, number | string | null>>;
   /** Set if a length has `min()`, `max()` or `clamp()` in it, which some browsers refuse in `sizes`. */
   readonly needsFallback?: boolean;
 }

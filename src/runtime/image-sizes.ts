@@ -1,4 +1,5 @@
-import type { Frame, Viewport } from './data.js';
+import type { Frame, Value, Viewport } from './data.js';
+import { toPixels } from './index-at.js';
 import { minWidth } from './query.js';
 import { reject } from './reject.js';
 import { toSlots } from './slots.js';
@@ -10,27 +11,47 @@ interface Entry {
   readonly size: string;
 }
 
+/** One breakpoint. */
+interface Step extends Frame {
+  /** The px at which it starts. */
+  readonly start: number;
+  /** `['(min-width: 768px)']`, or none for the base. */
+  readonly conditions: readonly string[];
+}
+
 /** Makes `imageSizes`. Both layouts put a column's content in the same place, so one sum serves them. */
 export function createImageSizes(
   { names, widths }: Viewport,
   frames: readonly Frame[],
 ): (span?: unknown, options?: unknown) => string {
+  const namedWidths = Object.keys(frames[0]?.widths ?? {});
+  const steps = frames.map((frame, index) => ({
+    ...frame,
+    start: pixelsOf(widths[index]),
+    conditions: index ? [minWidth(widths[index])] : [],
+  }));
+  const checkSpan = (value: unknown, columns: number, name: string | undefined): Value => {
+    if (namedWidths.includes(value as string)) return value as string;
+    const span = /^[1-9]\d*$/.test(`${value}`) ? Number(value) : Infinity;
+    return span <= columns ? span : reject(value, `a span at ${name}`, [`1 to ${columns}`, ...namedWidths]);
+  };
+
   return (input, options) => {
     const [size = names[0]] = toSlots(options, ['container'], 'an option') as string[];
-    const fixedFrom = size === 'fluid' ? names.length : names.indexOf(size);
-    if (fixedFrom < 0) reject(size, 'container', ['fluid', ...names]);
+    const sizes = ['fluid', ...names, ...namedWidths];
+    if (!sizes.includes(size)) reject(size, 'container', sizes);
 
     const spans = toSlots(input, names);
-    let span = Infinity;
+    let span: Value = Infinity;
     const entries: Entry[] = [];
-    frames.forEach((frame, index) => {
-      if (spans[index] != null) span = checkSpan(spans[index], frame.columns, names[index]);
-      const conditions = index ? [minWidth(widths[index])] : [];
-      const own = entriesOf(frame, Math.min(span, frame.columns), index >= fixedFrom, conditions);
-      // A breakpoint that changes nothing is left out, unless what it repeats has a condition that it lacks.
-      const isRepeat =
-        own[0]?.size === entries.at(-1)?.size && !(index > fixedFrom && frames[index - 1]?.limitedFrom);
-      entries.push(...own.slice(isRepeat ? 1 : 0));
+    // The size that holds throughout the breakpoint before, if there is such.
+    let carried: string | undefined;
+    steps.forEach((step, index) => {
+      if (spans[index] != null) span = checkSpan(spans[index], step.columns, names[index]);
+      const own = entriesOf(step, span, size, names.slice(0, index + 1).includes(size));
+      entries.push(...own.slice(own[0]?.size === carried ? 1 : 0));
+      const last = own.at(-1);
+      carried = last?.conditions === step.conditions ? last.size : undefined;
     });
     return entries
       .map(({ conditions, size }) => `${conditions.join(' and ')} ${size}`.trim())
@@ -40,21 +61,34 @@ export function createImageSizes(
 }
 
 /** The entries of one breakpoint, the weakest first. A browser passes over one that it cannot read. */
-function entriesOf(frame: Frame, span: number, isFixed: boolean, conditions: readonly string[]): Entry[] {
-  const { container, limitedFrom, needsFallback } = frame;
-  const fluid = { conditions, size: contentWidth('100vw', span, frame) };
+function entriesOf(step: Step, given: Value, containerSize: string, isFixed: boolean): Entry[] {
+  const { columns, container, limitedFrom, needsFallback, widths, conditions } = step;
+  const span = typeof given === 'number' ? Math.min(given, columns) : columns;
+  const fluid = { conditions, size: contentWidth('100vw', span, step) };
   const fixed = {
     conditions: limitedFrom ? [...conditions, minWidth(limitedFrom)] : conditions,
-    size: contentWidth(container, span, frame),
+    size: contentWidth(container, span, step),
   };
-  const exact = !isFixed ? [fluid] : limitedFrom ? [fluid, fixed] : [fixed];
+  let exact = !isFixed ? [fluid] : limitedFrom ? [fluid, fixed] : [fixed];
+
+  const [limit, pane] = [widths?.[containerSize], widths?.[given]];
+  if (limit) exact = narrowTo(limit, contentWidth(limit, span, { ...step, padding: 0 }), exact, step);
+  const isCutShort = pixelsOf(isFixed ? container : limit) <= pixelsOf(pane);
+  if (pane && !isCutShort) exact = narrowTo(pane, length(pane), exact, step);
+
   if (!needsFallback || !exact.some(({ size }) => /(?:min|max|clamp)\(/i.test(size))) return exact;
-  return [{ conditions, size: contentWidth('100vw', span, { ...frame, gutter: 0, padding: 0 }) }, ...exact];
+  return [{ conditions, size: contentWidth('100vw', span, { ...step, gutter: 0, padding: 0 }) }, ...exact];
 }
 
-function checkSpan(value: unknown, columns: number, name: string | undefined): number {
-  const span = /^[1-9]\d*$/.test(`${value}`) ? Number(value) : Infinity;
-  return span <= columns ? span : reject(value, `a span at ${name}`, [`1 to ${columns}`]);
+/** Gives `size` wherever the window is as wide as a named width. That and the room are both upper bounds. */
+function narrowTo(width: number | string, size: string, room: Entry[], { start, conditions }: Step): Entry[] {
+  if (!(pixelsOf(width) > start)) return [{ conditions, size }];
+  return [...room, { conditions: [...conditions, minWidth(length(width))], size }];
+}
+
+/** `NaN` for a length that changes with the window, or for none. */
+function pixelsOf(value: number | string | null | undefined): number {
+  return /^[\d.]+(?:px|r?em)?$/.test(`${value}`) ? toPixels(`${value}`) : Number.NaN;
 }
 
 /** With one gutter added to the container's content, each column and its gutter take an equal part. */

@@ -6,6 +6,7 @@ export { createClasses } from './classes.js';
 export { createCol } from './col.js';
 export { createContainer } from './container.js';
 export { createImageSizes } from './image-sizes.js';
+export { createIsAt } from './is-at.js';
 export { createIsSpan } from './is-span.js';
 export { createMedia } from './media.js';
 export { createMerge } from './merge.js';
@@ -18,10 +19,13 @@ export type {
   BreakpointRange,
   BreakpointStore,
   Classes,
+  ClassList,
+  IsAt,
   IsSpan,
   Media,
   MediaWindow,
   Merge,
+  MergeLists,
   Skippable,
   Skipped,
   ValueBasedOnSize,

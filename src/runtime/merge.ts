@@ -1,7 +1,7 @@
 import type { Claim } from './data.js';
 import { reject } from './reject.js';
 import { classTables } from './series.js';
-import type { Merge } from './types.js';
+import type { MergeLists } from './types.js';
 
 /** One class of the grid. */
 interface Known {
@@ -18,13 +18,13 @@ interface Known {
 type Winners = Map<string, Known>;
 
 /** Makes `merge`, from the claims of each family. */
-export function createMerge(families: readonly (readonly Claim[])[]): Merge {
+export function createMerge(families: readonly (readonly Claim[])[]): MergeLists {
   let byName: Map<string, Known> | undefined;
   return (...lists) => {
     byName ??= listKnown(families);
     const winners: Winners = new Map();
     let merged = '';
-    for (const name of wordsOf(lists).reverse()) {
+    for (const name of (textOf(lists).match(/\S+/g) ?? []).reverse()) {
       const known = byName.get(name);
       const left = known ? settle(known, winners) : name;
       if (left) merged = merged ? `${left} ${merged}` : left;
@@ -33,12 +33,14 @@ export function createMerge(families: readonly (readonly Claim[])[]): Merge {
   };
 }
 
-function wordsOf(lists: readonly unknown[]): string[] {
+function textOf(list: unknown): string {
+  if (!list) return '';
+  if (typeof list === 'string') return list;
+  if (typeof list !== 'object') return reject(list, 'merge', ['a string, array or object of classes']);
+  const parts = Array.isArray(list) ? list : Object.entries(list).map(([names, isOn]) => isOn && names);
   let text = '';
-  for (const list of lists) {
-    if (list) text += ` ${typeof list === 'string' ? list : reject(list, 'merge', ['a string of classes'])}`;
-  }
-  return text.match(/\S+/g) ?? [];
+  for (const part of parts) text += ` ${textOf(part)}`;
+  return text;
 }
 
 /** What is left of a class beside the later ones: itself, nothing, or narrower classes for the rest of its work. */

@@ -3,6 +3,7 @@ import { favourAxes, type Options } from './favour-axes.js';
 import { createOptions } from './options.js';
 import { reject } from './reject.js';
 import { createSeriesHelper, valuesAt } from './series.js';
+import { isGiven } from './slots.js';
 
 /** Makes `row` or `grid`. `parts` has the classes behind each of its options, in the order that they are written in. */
 export function createRow(
@@ -10,10 +11,15 @@ export function createRow(
   parts: Readonly<Record<string, Series>>,
 ): (options?: unknown) => string {
   const rowClass = createSeriesHelper(rows);
-  const relative = (value: unknown): string =>
-    value === true ? rowClass('relative') : reject(value, 'relative', [true, false]);
+  // Each class of the series but the bare one is an option that is on or off: `row-relative`, `grid-fit`.
+  const switches = valuesAt(rows, 0)
+    .filter(isGiven)
+    .map((key) => [
+      key,
+      (value: unknown) => (value === true ? rowClass(key) : reject(value, `${key}`, [true, false])),
+    ]);
   const helpers = {
-    ...(valuesAt(rows, 0).includes('relative') && { relative }),
+    ...Object.fromEntries(switches),
     ...Object.fromEntries(Object.entries(parts).map(([key, series]) => [key, createSeriesHelper(series)])),
   };
   const withOptions = createOptions(helpers);

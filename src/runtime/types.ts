@@ -73,6 +73,11 @@ export type ValueBasedOnSize<Name extends string> = <
   at?: Name | '' | number | null,
 ) => Values extends Bare ? Values : Exclude<Values[keyof Values], undefined>;
 
+export type IsAt<Name extends string> = (
+  range: Name | BreakpointRange<Name>,
+  size?: Name | '' | number | null,
+) => boolean;
+
 /** What a class helper passes over, so that `wide && 8` is a span or nothing. */
 export type Skipped = false | '' | null | undefined;
 
@@ -81,7 +86,14 @@ export type Skippable<Input> = Skipped | (Input extends object ? SkippableParts<
 
 type SkippableParts<Input> = { readonly [Key in keyof Input]: Skippable<Input[Key]> };
 
+/** Any function that joins texts of classes. */
 export type Merge = (...lists: (string | Skipped)[]) => string;
+
+/** Classes as a text, as an array, or as the keys of an object that have truthy values. */
+export type ClassList = string | Skipped | readonly ClassList[] | { readonly [names: string]: unknown };
+
+/** The grid's own `merge`. */
+export type MergeLists = (...lists: ClassList[]) => string;
 
 /** `Spans` has the spans by breakpoint, and `Base` is the one that a call means if it names none. */
 export type IsSpan<Spans, Base extends keyof Spans> = <Name extends keyof Spans = Base>(

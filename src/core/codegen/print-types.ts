@@ -11,10 +11,11 @@ export function runtimeTypesOf({ series }: HelperPlan): string[] {
   const always = [
     'BreakpointStore',
     'Classes',
+    'IsAt',
     'IsSpan',
     'Media',
     'MediaWindow',
-    'Merge',
+    'MergeLists',
     'Skippable',
     'ValueBasedOnSize',
   ];
@@ -31,6 +32,8 @@ export function printTypes(plan: HelperPlan): string[] {
       alias('RowBreakpoint', printUnion(namesOf(grid.rowBreakpoints)), 'A breakpoint of a relative row.'),
     );
   }
+  const widths = namesOf(grid.widths);
+  if (widths.length) types.push(alias('Width', printUnion(widths), 'A named width.'));
   const responsive = ' Value | { readonly [Name in Breakpoint]?: Value | null | undefined }';
   types.push(
     alias('Responsive<Value>', `\n ${responsive}`, 'One value, or values by breakpoint, which carry upward.'),
@@ -39,7 +42,7 @@ export function printTypes(plan: HelperPlan): string[] {
   for (const { stem, type, doc } of inputsOf(plan))
     types.push(...seriesTypes(type, doc, plan.seriesOf(stem)));
 
-  const counts = grid.breakpoints.map(({ columns }) => range(1, columns));
+  const counts = grid.breakpoints.map(({ columns }) => [...range(1, columns), ...widths]);
   const imageSpans = { breakpoints: plan.viewport.names, values: counts };
   types.push(...seriesTypes('ImageSpan', 'A span whose width is known before layout.', imageSpans));
 

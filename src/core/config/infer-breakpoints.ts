@@ -28,7 +28,10 @@ export type BreakpointOf<Config> = (keyof Given<Config> & string) | Base<Config>
 
 export type RowBreakpointOf<Config> = keyof Setting<Config, 'rowBreakpoints', unknown> & string;
 
-export type WidthOf<Config, Name> = Name extends keyof Given<Config> ? Given<Config>[Name] : 0;
+/** The names of a config's `widths`. */
+export type WidthOf<Config> = keyof Setting<Config, 'widths', unknown> & string;
+
+export type StartOf<Config, Name> = Name extends keyof Given<Config> ? Given<Config>[Name] : 0;
 
 type Columns<Config> = Setting<Config, 'columns', typeof defaults.columns>;
 
@@ -36,7 +39,7 @@ export type HasResponsiveColumns<Config> = Columns<Config> extends object ? true
 
 /** Those of `Names` whose width compares to that of `Name` as `Relation` says. */
 type Where<Config, Names, Relation, Name> = Names extends unknown
-  ? Compare<WidthOf<Config, Names>, WidthOf<Config, Name>> extends Relation
+  ? Compare<StartOf<Config, Names>, StartOf<Config, Name>> extends Relation
     ? Names
     : never
   : never;

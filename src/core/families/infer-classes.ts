@@ -1,7 +1,14 @@
 // Reads the families' own descriptions, so a new family needs nothing here.
 import type { Skipped } from '../../runtime/types.js';
 import type { defaults } from '../config/defaults.js';
-import type { Base, BreakpointOf, ColumnsAt, RowBreakpointOf, Setting } from '../config/infer-breakpoints.js';
+import type {
+  Base,
+  BreakpointOf,
+  ColumnsAt,
+  RowBreakpointOf,
+  Setting,
+  WidthOf,
+} from '../config/infer-breakpoints.js';
 import type { Below, ToNumber } from '../config/infer-numbers.js';
 import type { DescribedFamily } from './index.js';
 import type { Placeholder } from './placeholders.js';
@@ -37,6 +44,8 @@ interface Placeholders<Config, Columns> extends Record<Placeholder, unknown> {
   '<spacer>': SpacerIn<Setting<Config, 'spacers', typeof defaults.spacers>>;
   '<breakpoint>': BreakpointOf<Config>;
   '<breakpoint above the base>': Exclude<BreakpointOf<Config>, Base<Config>>;
+  '<width>': WidthOf<Config>;
+  '<fit, given widths>': [WidthOf<Config>] extends [never] ? never : 'fit';
   '<row breakpoint>': RowBreakpointOf<Config>;
   '<relative, given row breakpoints>': [RowBreakpointOf<Config>] extends [never] ? never : 'relative';
 }
@@ -93,8 +102,8 @@ export type InputOf<Config, Wanted> = Input<
   StepsOf<Config, SetsOf<Wanted>> & string
 >;
 
-/** The same for spans that are numbers, at the viewport's breakpoints. */
-export type CountsOf<Config> = Input<Config, '<1..columns>', BreakpointOf<Config>>;
+/** The same for spans that are numbers or named widths, at the viewport's breakpoints. */
+export type CountsOf<Config> = Input<Config, '<1..columns>' | '<width>', BreakpointOf<Config>>;
 
 export type ValuesByBreakpoint<Config, Wanted> = {
   readonly [Name in StepsOf<Config, SetsOf<Wanted>> & string]: Expand<Config, Words<SetsOf<Wanted>>, Name>;

@@ -1,13 +1,15 @@
 import type { Breakpoint, Grid } from '../grid/grid.js';
 import { printMap } from './print-map.js';
 
-export function printVariables({ breakpoints, spacers }: Grid): string {
-  type Read = (breakpoint: Breakpoint) => string;
+export function printVariables({ breakpoints, widths, spacers }: Grid): string {
+  type Read = (breakpoint: Breakpoint, index: number) => string;
   const entries = (read: Read) =>
-    breakpoints.map((breakpoint) => [breakpoint.name, read(breakpoint)] as const);
+    breakpoints.map((breakpoint, index) => [breakpoint.name, read(breakpoint, index)] as const);
   const responsive = (read: Read): string => {
-    const base = read(breakpoints[0]);
-    return breakpoints.every((breakpoint) => read(breakpoint) === base) ? base : printMap(entries(read));
+    const base = read(breakpoints[0], 0);
+    return breakpoints.every((breakpoint, index) => read(breakpoint, index) === base)
+      ? base
+      : printMap(entries(read));
   };
 
   // Bootstrap wants each width larger than the last, so one that only carries upward is left out.
@@ -28,6 +30,9 @@ export function printVariables({ breakpoints, spacers }: Grid): string {
     ...(breakpoints.some(({ containerPadding }) => containerPadding) && {
       'container-padding-x': bothPaddings,
     }),
+    'grid-widths': printMap(
+      widths.map(({ name, values }) => [name, responsive((_, index) => `${values[index]?.css}`)]),
+    ),
     spacers: printMap([...spacers]),
   };
   return Object.entries(variables)

@@ -1,6 +1,7 @@
 import { type GlobalStyleRule, globalStyle } from '@vanilla-extract/css';
 import type { Condition } from '../../core/grid/conditions.js';
 import type { Grid } from '../../core/grid/grid.js';
+import { spellingsOf } from '../../core/sheet/fallbacks.js';
 import { type Group, groupRules } from '../../core/sheet/group-rules.js';
 import type { Rule } from '../../core/sheet/rule.js';
 import { isSlotted, pathsToChildren, selectorsOf } from '../../core/sheet/selectors.js';
@@ -45,7 +46,9 @@ function toStyle({ declarations, important }: Group): Style {
   const vars: Style = {};
   const style: Style = { vars };
   for (const [property, value] of Object.entries(declarations)) {
-    (property.startsWith('--') ? vars : style)[property] = important ? `${value} !important` : value;
+    const spellings = spellingsOf(property, value).map((text) => (important ? `${text} !important` : text));
+    // It prints an array as one declaration for each entry.
+    (property.startsWith('--') ? vars : style)[property] = spellings.length > 1 ? spellings : spellings[0];
   }
   return style;
 }

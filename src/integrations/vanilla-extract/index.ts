@@ -11,7 +11,7 @@ import { createExportable } from './exportable.js';
 import type { GridHelpers } from './types.js';
 
 // With those that the helpers' types are made of: a library that exports a helper must be able to name them.
-export type { BreakpointOf, RowBreakpointOf } from '../../core/config/infer-breakpoints.js';
+export type { BreakpointOf, RowBreakpointOf, WidthOf } from '../../core/config/infer-breakpoints.js';
 export type {
   CountsOf,
   GridClassOf,

@@ -7,14 +7,14 @@ import type {
   HasResponsiveColumns,
   RowBreakpointOf,
   Setting,
-  WidthOf,
+  StartOf,
 } from '../../core/config/infer-breakpoints.js';
 import type { Amount, ToNumber } from '../../core/config/infer-numbers.js';
 import type { StyleCondition } from '../../runtime/responsive.js';
 
 type AnyBreakpoint<Config> = BreakpointOf<Config> | RowBreakpointOf<Config>;
 
-type Width<Written> = Written extends `${string}em`
+type Start<Written> = Written extends `${string}em`
   ? Amount<Written> extends '0'
     ? 0
     : Written
@@ -23,7 +23,7 @@ type Width<Written> = Written extends `${string}em`
 /** The constants of a generated file, and what only vanilla-extract can use. */
 interface Constants<Config> {
   /** The width at which each breakpoint starts. A number is px. */
-  readonly breakpoints: { readonly [Name in BreakpointOf<Config>]: Width<WidthOf<Config, Name>> };
+  readonly breakpoints: { readonly [Name in BreakpointOf<Config>]: Start<StartOf<Config, Name>> };
   /** How many columns a row has. */
   readonly columns: HasResponsiveColumns<Config> extends true
     ? { readonly [Name in BreakpointOf<Config>]: ColumnsAt<Config, Name> }

@@ -1,4 +1,4 @@
-import type { Classes, Merge } from '../../../runtime/types.js';
+import type { Classes, MergeLists } from '../../../runtime/types.js';
 import type { GridClassOf } from '../../families/infer-classes.js';
 import { claimsOf } from '../claims.js';
 import type { Helper } from '../helper.js';
@@ -19,13 +19,14 @@ export const classListHelpers = {
 
   /** @example merge('card col-md-6', 'col-md-4') // 'card col-md-4' */
   merge: {
-    signature: 'Merge',
+    signature: 'MergeLists',
     call: ({ grid, classes }) => ({ factory: 'createMerge', args: [claimsOf(grid, classes)] }),
     // Not by `show`: a first call of `merge` lists every class, which would slow each build.
     doc: ({ resultOf, middle }) => {
       const [own, given] = ['auto', 1].map((span) => resultOf('col', { [middle.name]: span }));
       return [
-        'Joins lists of classes. Of two grid classes that set the same thing at one breakpoint, the later wins.',
+        'Joins classes: texts, arrays, and the keys of objects whose values are truthy.',
+        'Of two grid classes that set the same thing at one breakpoint, the later wins.',
         `@example merge('card ${own}', '${given}') // 'card ${given}'`,
       ];
     },
@@ -34,5 +35,5 @@ export const classListHelpers = {
 
 export interface ClassListSignatures<Config> {
   classes: Classes<GridClassOf<Config>>;
-  merge: Merge;
+  merge: MergeLists;
 }

@@ -1,7 +1,8 @@
 import type { IsSpan, Skippable } from '../../../runtime/types.js';
-import type { Base, BreakpointOf, RowBreakpointOf } from '../../config/infer-breakpoints.js';
+import type { Base, BreakpointOf, RowBreakpointOf, WidthOf } from '../../config/infer-breakpoints.js';
 import type { ValuesByBreakpoint } from '../../families/infer-classes.js';
-import { type Helper, type Input, seriesHelper } from '../helper.js';
+import type { Grid } from '../../grid/grid.js';
+import { type Helper, type Input, type Option, seriesHelper } from '../helper.js';
 import { hiddenOption } from './visibility.js';
 
 const offset = {
@@ -28,6 +29,12 @@ export const alignItems = {
   doc: 'Where the columns stand across the row.',
 } as const;
 
+export const relative = {
+  signature: 'boolean',
+  doc: 'Lets its children follow the row breakpoints.',
+  isIn: ({ grid }) => grid.rowBreakpoints.length > 0,
+} as const satisfies Option;
+
 export const gutters = {
   gutter: {
     stem: 'g',
@@ -38,15 +45,21 @@ export const gutters = {
   gutterY: { stem: 'gy', type: 'Spacer', doc: 'The space between lines, as a step of `spacers`.' },
 } as const satisfies Record<string, Input>;
 
+/** The type of what `container` takes, in the generated file. */
+export function containerSizes({ widths }: Grid): string {
+  return `Breakpoint | ${widths.length ? 'Width | ' : ''}'fluid'`;
+}
+
 export const rowHelpers = {
   /** @example container('fluid') // 'container-fluid' */
   container: {
-    signature: "(size?: Skippable<Breakpoint | 'fluid'>) => string",
+    signature: (grid) => `(size?: Skippable<${containerSizes(grid)}>) => string`,
     call: ({ seriesOf }) => ({ factory: 'createContainer', args: [seriesOf('container')] }),
-    doc: ({ show }) => [
+    doc: ({ show, grid }) => [
       'Centres and pads its content. Given a breakpoint, it is fluid below that one.',
       show(),
       show('fluid'),
+      ...grid.widths.slice(0, 1).map(({ name }) => show(name)),
     ],
   },
 
@@ -55,11 +68,7 @@ export const rowHelpers = {
     options: {
       type: 'RowOptions',
       keys: {
-        relative: {
-          signature: 'boolean',
-          doc: 'Lets its columns follow the row breakpoints.',
-          isIn: ({ grid }) => grid.rowBreakpoints.length > 0,
-        },
+        relative,
         cols: {
           stem: 'row-cols',
           type: 'RowCols',
@@ -84,7 +93,7 @@ export const rowHelpers = {
       optional: true,
       stem: 'col',
       type: 'Span',
-      doc: "A number of columns. `'auto'` fits the content; `'fill'` takes what is left.",
+      doc: "A number of columns, or a named width. `'auto'` fits the content; `'fill'` takes what is left.",
     },
     options: { type: 'ColOptions', keys: { offset, order, hidden: hiddenOption, align: alignSelf } },
     call: ({ seriesOf }, parts) => ({ factory: 'createCol', args: [seriesOf('col'), parts] }),
@@ -118,7 +127,7 @@ export const rowHelpers = {
 } as const satisfies Record<string, Helper>;
 
 export interface RowSignatures<Config> {
-  container: (size?: Skippable<BreakpointOf<Config> | 'fluid'>) => string;
+  container: (size?: Skippable<BreakpointOf<Config> | WidthOf<Config> | 'fluid'>) => string;
   isSpan: IsSpan<ValuesByBreakpoint<Config, 'col'>, Base<Config> & keyof ValuesByBreakpoint<Config, 'col'>>;
   'option relative': [RowBreakpointOf<Config>] extends [never] ? never : boolean;
 }

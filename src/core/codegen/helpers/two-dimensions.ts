@@ -1,13 +1,31 @@
+import type { WidthOf } from '../../config/infer-breakpoints.js';
 import type { HasStem } from '../../families/infer-classes.js';
 import { type Helper, seriesHelper } from '../helper.js';
-import { alignItems, alignSelf, gutters, order } from './rows.js';
+import { alignItems, alignSelf, gutters, order, relative } from './rows.js';
 import { hiddenOption } from './visibility.js';
 
 export const twoDimensionHelpers = {
-  /** @example grid({ gutter: 3, align: 'start' }) // 'grid g-3 align-items-start' */
+  /** @example grid({ cols: { md: 5 }, gutter: 3 }) // 'grid grid-cols-md-5 g-3' */
   grid: {
     stem: 'grid',
-    options: { type: 'GridOptions', keys: { ...gutters, align: alignItems } },
+    options: {
+      type: 'GridOptions',
+      keys: {
+        relative,
+        fit: {
+          signature: 'boolean',
+          doc: 'With a named width as `cols`, stretches children that are too few to fill a line.',
+          isIn: ({ grid }) => grid.widths.length > 0,
+        },
+        cols: {
+          stem: 'grid-cols',
+          type: 'GridCols',
+          doc: 'How many tracks it has. Given a named width, as many as fit, each at least that wide.',
+        },
+        ...gutters,
+        align: alignItems,
+      },
+    },
     call: ({ seriesOf }, parts) => ({ factory: 'createRow', args: [seriesOf('grid'), parts] }),
     doc: ({ show }) => ['A CSS grid with a track for each column. Its children are cells.', show()],
   },
@@ -66,5 +84,6 @@ export const twoDimensionHelpers = {
 
 export interface TwoDimensionSignatures<Config> {
   bleedFrame: () => string;
+  'option fit': [WidthOf<Config>] extends [never] ? never : boolean;
   'option subgrid': HasStem<Config, 'subgrid'> extends true ? 'columns' | 'rows' | 'both' : never;
 }

@@ -1,14 +1,16 @@
 import type {
   BreakpointStore,
+  IsAt,
   Media,
   MediaWindow,
   Skippable,
   ValueBasedOnSize,
 } from '../../../runtime/types.js';
-import type { Base, BreakpointOf } from '../../config/infer-breakpoints.js';
+import type { Base, BreakpointOf, WidthOf } from '../../config/infer-breakpoints.js';
 import type { CountsOf } from '../../families/infer-classes.js';
 import { framesOf } from '../frames.js';
 import type { Helper } from '../helper.js';
+import { containerSizes } from './rows.js';
 
 export const widthHelpers = {
   /** The stylesheet's own media queries. */
@@ -23,8 +25,8 @@ export const widthHelpers = {
 
   /** @example <img sizes={imageSizes({ xs: 12, md: 6 })} /> */
   imageSizes: {
-    signature:
-      "(\n  span: Skippable<ResponsiveImageSpan>,\n  options?: Skippable<{ readonly container?: Breakpoint | 'fluid' }>,\n) => string",
+    signature: (grid) =>
+      `(\n  span: Skippable<ResponsiveImageSpan>,\n  options?: Skippable<{ readonly container?: ${containerSizes(grid)} }>,\n) => string`,
     call: ({ viewport, grid }) => ({ factory: 'createImageSizes', args: [viewport, framesOf(grid)] }),
     doc: ({ codeOf, spans }) => [
       'The `sizes` of an image that fills a column, in a row directly inside a container.',
@@ -40,6 +42,17 @@ export const widthHelpers = {
       'The value of the nearest breakpoint at or below the current one, else the nearest above.',
       'On a server or in a test, pass a breakpoint or a width in px as the second argument.',
       show({ [base.name]: 64, [middle.name]: 42 }, middle.name),
+    ],
+  },
+
+  /** @example isAt({ from: 'md' }) // whether the window is md or wider */
+  isAt: {
+    signature: 'IsAt<Breakpoint>',
+    call: ({ viewport }) => ({ factory: 'createIsAt', args: [viewport] }),
+    doc: ({ show, middle, width }) => [
+      'Whether the window is at one breakpoint, or in a range of them.',
+      'A breakpoint or a width in px, as the second argument, stands in for the window.',
+      show({ from: middle.name }, width),
     ],
   },
 
@@ -88,9 +101,10 @@ export interface WidthSignatures<Config> {
   media: Media<BreakpointOf<Config>>;
   imageSizes: (
     span: CountsOf<Config>,
-    options?: Skippable<{ readonly container?: BreakpointOf<Config> | 'fluid' }>,
+    options?: Skippable<{ readonly container?: BreakpointOf<Config> | WidthOf<Config> | 'fluid' }>,
   ) => string;
   valueBasedOnSize: ValueBasedOnSize<BreakpointOf<Config>>;
+  isAt: IsAt<BreakpointOf<Config>>;
   breakpoint: BreakpointStore<BreakpointOf<Config>>;
   breakpointIn: (view: MediaWindow) => BreakpointStore<BreakpointOf<Config>>;
   prefixBasedOnWidth: (width: number) => Exclude<BreakpointOf<Config>, Base<Config>> | '';
