@@ -15,6 +15,7 @@ export const commands: Readonly<Record<string, Command>> = {
       out: { takes: 'folder', help: "where to write, in place of the config's output.dir" },
       helpers: { takes: helperKinds, help: 'the kind of helpers to write' },
       sass: { help: 'also write _grid.scss' },
+      inspector: { help: 'also write grid.inspector.js, which measures a page against its classes' },
       minify: { help: 'minify the stylesheet' },
       watch: { help: 'build again whenever the config or a file that it imports changes' },
       check: { help: 'write nothing, and fail if the files are stale' },
