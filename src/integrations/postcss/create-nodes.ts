@@ -1,4 +1,5 @@
 import type { AtRule, ChildNode, Declaration, Helpers, Node } from 'postcss';
+import { withFallbacks } from '../../core/sheet/fallbacks.js';
 import type { Block, Group } from '../../core/sheet/group-rules.js';
 
 /** Makes PostCSS nodes that source maps trace back to the at-rule that asked for them. */
@@ -27,7 +28,7 @@ export class NodeFactory {
   }
 
   declarations({ declarations, important }: Pick<Group, 'declarations' | 'important'>): Declaration[] {
-    return Object.entries(declarations).map(
+    return withFallbacks(declarations).map(
       ([prop, value]) => new this.#helpers.Declaration({ prop, value, important, ...this.#origin }),
     );
   }

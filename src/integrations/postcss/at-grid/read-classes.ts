@@ -1,6 +1,6 @@
 import type { AtRule } from 'postcss';
-import { didYouMean, suggest } from '../../../core/text/suggest.js';
-import { createDiagnoser } from '../../../templates/check/create-diagnoser.js';
+import { didYouMean } from '../../../core/text/suggest.js';
+import { createNameDiagnoser } from '../../../templates/check/create-name-diagnoser.js';
 import type { GridWithRules } from '../grid-source.js';
 import { isInsideRule } from './place-nodes.js';
 
@@ -17,7 +17,7 @@ export function readClasses(atRule: AtRule, compiled: GridWithRules): string[] {
 
   // By whole words, since `col-md` can also stand inside an earlier `col-md-6`.
   const index = [...atRule.toString().matchAll(/[^\s;]+/g)].find(([word]) => word === unknown)?.index ?? 0;
-  const fix = createDiagnoser(compiled)(unknown)?.fix ?? suggest(unknown, compiled.classNames);
+  const fix = createNameDiagnoser(compiled)(unknown)?.fix;
   throw atRule.error(`'${unknown}' is not a class of this grid.${didYouMean(fix)}`, {
     index,
     endIndex: index + unknown.length,
