@@ -41,10 +41,13 @@ type Strays<Config, Key extends keyof Config = keyof Config> = Key extends keyof
     ? Exclude<NamesIn<Key, Config[Key]>, BreakpointOf<Config>>
     : Key;
 
+/** Each call also has the compiler judge `GridConfig` itself, which is spared the search through all its keys. */
 type Verdict<Config> = Config extends unknown
-  ? [Strays<Config>] extends [never]
+  ? [GridConfig, keyof Config] extends [Config, keyof GridConfig]
     ? 'exact'
-    : 'stray'
+    : [Strays<Config>] extends [never]
+      ? 'exact'
+      : 'stray'
   : never;
 
 /**

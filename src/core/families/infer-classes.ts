@@ -37,7 +37,7 @@ type SpacerIn<Spacers> = Spacers extends readonly unknown[]
   : ToNumber<keyof Spacers>;
 
 interface Placeholders<Config, Columns> extends Record<Placeholder, unknown> {
-  '<1..columns>': Exclude<Below<Columns> | Columns, 0>;
+  '<1..columns>': Below<Columns, 1> | Columns;
   '<0..columns>': Below<Columns> | Columns;
   '<0..columns-1>': Below<Columns>;
   '<1..6>': 1 | 2 | 3 | 4 | 5 | 6;
