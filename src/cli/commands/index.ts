@@ -58,4 +58,9 @@ export const commands: Readonly<Record<string, Command>> = {
     },
     load: () => import('./preview.js'),
   },
+  lsp: {
+    help: 'Answer an editor, as a language server',
+    flags: { stdio: { help: 'talk over stdin and stdout, as it does anyway' } },
+    load: () => import('./lsp.js'),
+  },
 };

@@ -1,0 +1,60 @@
+import { dirname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { listClasses } from '../../core/families/list-classes.js';
+import type { Place } from '../../node/files/input-error.js';
+import { Sources } from '../../node/files/sources.js';
+import { listConfigs } from '../../node/project/find-config.js';
+import { type OpenGrid, openGrid } from '../open-grid.js';
+import { loadApart } from './load-apart.js';
+
+export interface Fault {
+  readonly reason: string;
+  readonly place: Place;
+}
+
+/** How long an answer waits for a new grid, before the last good one has to do. */
+const patience = 1000;
+
+/** The config of one folder, as it changes. */
+export class LiveConfig {
+  /** The last good grid. The defaults do not stand in for it, since they would call right classes wrong. */
+  grid: OpenGrid | undefined;
+  fault: Fault | undefined;
+  sources = new Sources();
+  readonly #onLoad: () => void;
+  #latest: { controller: AbortController; wait: Promise<void> } | undefined;
+
+  constructor(onLoad: () => void) {
+    this.#onLoad = onLoad;
+  }
+
+  /** Loads `file` if anything that the last load looked at has changed, and waits for the latest load. */
+  async refresh(file: string): Promise<void> {
+    if (!this.#latest || this.sources.haveChanged()) {
+      this.#latest?.controller.abort();
+      const controller = new AbortController();
+      const load = this.#load(file, controller.signal);
+      this.#latest = { controller, wait: this.grid ? Promise.race([load, sleep(patience)]) : load };
+    }
+    for (let awaited: unknown; awaited !== this.#latest; ) {
+      awaited = this.#latest;
+      await this.#latest.wait;
+    }
+  }
+
+  async #load(file: string, signal: AbortSignal): Promise<void> {
+    const folder = dirname(file);
+    // What it is expected to look at, until it says. One that hangs never does.
+    const expected = [...this.sources.seen.keys()];
+    this.sources = new Sources();
+    listConfigs(folder, this.sources);
+    for (const path of expected) this.sources.note(path);
+
+    const { seen, grid, fault } = await loadApart(folder, signal);
+    if (signal.aborted) return;
+    if (seen) this.sources = new Sources(seen);
+    if (grid) this.grid = openGrid({ grid, classes: listClasses(grid) }, folder);
+    this.fault = fault && { reason: fault.reason, place: fault.place ?? { file } };
+    this.#onLoad();
+  }
+}

@@ -1,0 +1,97 @@
+import {
+  type ClientCapabilities,
+  CodeActionKind,
+  createConnection,
+  ErrorCodes,
+  Position,
+  Range,
+  ResponseError,
+  StreamMessageWriter,
+  TextDocumentIdentifier,
+  TextDocumentSyncKind,
+  TextDocuments,
+} from 'vscode-languageserver/node';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { complete, explainItem, triggerCharacters } from './answers/completion.js';
+import { hover } from './answers/hover.js';
+import { quickFixes } from './answers/quick-fixes.js';
+import { ForgivingReader } from './forgiving-reader.js';
+import type { Page } from './page.js';
+import { publishDiagnostics } from './publish-diagnostics.js';
+import { Workspace } from './workspace.js';
+
+/** Answers an editor on stdin and stdout, and ends the process when the editor goes. */
+export function startServer(): void {
+  const reader = new ForgivingReader(process.stdin);
+  const connection = createConnection(reader, new StreamMessageWriter(process.stdout));
+  const documents = new TextDocuments(TextDocument);
+  const workspace = new Workspace();
+  const renewDiagnostics = publishDiagnostics(connection, documents, workspace);
+  let client: ClientCapabilities = {};
+  let isShutDown = false;
+
+  async function answer<Answer>(uri: string, work: (page: Page) => Answer): Promise<Answer | null> {
+    const document = documents.get(uri);
+    const page = document && (await workspace.pageOf(document));
+    return page && !page.refusal ? work(page) : null;
+  }
+
+  connection.onInitialize(({ capabilities = {}, workspaceFolders, rootUri }) => {
+    client = capabilities;
+    workspace.roots = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
+    return {
+      serverInfo: { name: 'gridwright' },
+      capabilities: {
+        textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+        completionProvider: { triggerCharacters, resolveProvider: true },
+        hoverProvider: true,
+        codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.SourceFixAll] },
+        workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+      },
+    };
+  });
+  connection.onInitialized(() => {
+    if (!client.workspace?.workspaceFolders) return;
+    connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+      const kept = workspace.roots.filter((root) => !removed.some(({ uri }) => uri === root));
+      workspace.roots = [...kept, ...added.map(({ uri }) => uri)];
+      renewDiagnostics();
+    });
+  });
+
+  connection.onCompletion((params) =>
+    answer(uriIn(params, 'position'), (page) => complete(page, params.position, client)),
+  );
+  connection.onCompletionResolve(
+    async (item) => (await answer(item.data, (page) => explainItem(page, item))) ?? item,
+  );
+  connection.onHover((params) => answer(uriIn(params, 'position'), (page) => hover(page, params.position)));
+  connection.onCodeAction((params) => answer(uriIn(params, 'range'), (page) => quickFixes(page, params)));
+  // For a disk whose changes the system does not report, such as a network's.
+  documents.onDidSave(renewDiagnostics);
+
+  reader.onError(({ message }) => connection.console.error(`A message was passed over, since ${message}`));
+  connection.onShutdown(() => {
+    isShutDown = true;
+  });
+  process.stdin.on('close', () => process.exit(isShutDown ? 0 : 1));
+  // Left to itself, a signal would end the server and not a config that is still running.
+  for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP'])
+    process.on(signal, () => process.exit(isShutDown ? 0 : 1));
+
+  documents.listen(connection);
+  connection.listen();
+}
+
+/** The document of a request, which must also have a position or a range. */
+function uriIn(
+  params: { textDocument?: unknown; position?: unknown; range?: unknown } | undefined,
+  place: 'position' | 'range',
+): string {
+  const hasPlace = { position: Position, range: Range }[place].is(params?.[place]);
+  if (hasPlace && TextDocumentIdentifier.is(params?.textDocument)) return params.textDocument.uri;
+  throw new ResponseError(
+    ErrorCodes.InvalidParams,
+    `This request needs a textDocument with a uri, and a ${place}.`,
+  );
+}

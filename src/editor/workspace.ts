@@ -1,0 +1,78 @@
+import { dirname } from 'node:path';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { resolveGrid } from '../core/config/resolve-grid.js';
+import { projectFoldersUpFrom } from '../node/files/folders.js';
+import { Sources } from '../node/files/sources.js';
+import { listConfigs } from '../node/project/find-config.js';
+import { LiveConfig } from './configs/live-config.js';
+import { type OpenGrid, openGrid } from './open-grid.js';
+import { createPage, type Page, pathOf } from './page.js';
+
+/** How a document came by its config. */
+interface Lookup {
+  /** The places at which a config was looked for. */
+  readonly search: Sources;
+  readonly config: LiveConfig | undefined;
+}
+
+/** Gives each open document the grid of its nearest config. */
+export class Workspace {
+  /** The URIs of the editor's folders. A document with no path gets the config of the first. */
+  roots: readonly string[] = [];
+  /** Called each time that a config has loaded, or failed to. */
+  onLoad = (): void => {};
+  /** By folder. They outlast their documents, and so does each one's last good grid. */
+  readonly #configs = new Map<string, LiveConfig>();
+  readonly #lookups = new Map<string, Lookup>();
+  #defaults: OpenGrid | undefined;
+
+  /** The configs of the open documents. */
+  get configs(): LiveConfig[] {
+    return [...new Set([...this.#lookups.values()].flatMap(({ config }) => config ?? []))];
+  }
+
+  /** The paths at which a change could give an open document another grid. */
+  get paths(): string[] {
+    const all = [
+      ...[...this.#lookups.values()].map(({ search }) => search),
+      ...this.configs.map(({ sources }) => sources),
+    ];
+    return [...new Set(all.flatMap(({ seen }) => [...seen.keys()]))];
+  }
+
+  /** `undefined` while the document's config has never been good. */
+  async pageOf(document: TextDocument): Promise<Page | undefined> {
+    const grid = await this.#gridOf(document.uri);
+    return grid && createPage(document, grid);
+  }
+
+  close(uri: string): void {
+    this.#lookups.delete(uri);
+  }
+
+  async #gridOf(uri: string): Promise<OpenGrid | undefined> {
+    const search = new Sources();
+    const file = this.#findConfig(uri, search);
+    if (file === undefined) {
+      this.#lookups.set(uri, { search, config: undefined });
+      this.#defaults ??= openGrid(resolveGrid(), '.');
+      return this.#defaults;
+    }
+    const config = this.#configs.get(dirname(file)) ?? new LiveConfig(() => this.onLoad());
+    this.#configs.set(dirname(file), config);
+    this.#lookups.set(uri, { search, config });
+    await config.refresh(file);
+    return config.grid;
+  }
+
+  /** If a folder has two, loading says so. */
+  #findConfig(uri: string, search: Sources): string | undefined {
+    const path = pathOf(uri);
+    const start = path === undefined ? this.roots[0] && pathOf(this.roots[0]) : dirname(path);
+    for (const folder of start ? projectFoldersUpFrom(start) : []) {
+      const [file] = listConfigs(folder, search);
+      if (file) return file;
+    }
+    return undefined;
+  }
+}
