@@ -7,6 +7,7 @@ import { againstTailwindScanner } from './check.js';
 import { againstReactBootstrap, againstTailwindMerge, mergeGrowth } from './components.js';
 import { againstPurgeCss } from './css-for.js';
 import { buildGrowth, pageGrowth } from './growth.js';
+import { againstReadingBoxes } from './inspector.js';
 import { peers } from './measure.js';
 import { againstKeptLists } from './runtime.js';
 import { againstSprinklesTypes } from './types.js';
@@ -32,6 +33,7 @@ if (only !== 'growth') {
       await againstKeptLists(),
       await againstPurgeCss(),
       await againstTailwindScanner(),
+      ...(await againstReadingBoxes()),
       ...againstSprinklesTypes(),
     ],
   );

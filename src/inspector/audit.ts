@@ -10,7 +10,6 @@ import { findOverlaps } from './findings/overlap.js';
 import { findUnknownClasses } from './findings/unknown-class.js';
 import { findWrapped } from './findings/wrapped.js';
 import { findWrongWidths } from './findings/wrong-width.js';
-import { isHost } from './host.js';
 import type { Box } from './page/box.js';
 import { boxesIn, isWithin, scopeOf } from './page/tree.js';
 import { type Reference, Survey } from './survey.js';
@@ -35,7 +34,7 @@ export function* audit(reference: Reference, root: Node = document): Steps<Repor
   const meet = (element: Element, isIgnored: boolean): Classes => {
     const classes = classesOf(element);
     if (classes.others.length && !isIgnored) names.push(...findUnknownClasses(element, classes, survey));
-    if (element.shadowRoot && !isIgnored && !isHost(element)) samples.set(element.shadowRoot, []);
+    if (element.shadowRoot && !isIgnored) samples.set(element.shadowRoot, []);
     return classes;
   };
 

@@ -3,12 +3,13 @@ import type { ResolvedGrid } from '../../core/config/resolve-grid.js';
 import { mostColumns } from '../../core/grid/grid.js';
 import { banner } from '../../core/text/banner.js';
 import { countOf } from '../../core/text/list.js';
+import { printInspector } from '../../node/outputs/print-inspector.js';
 import { Html, html } from './html.js';
 import { printSections } from './sections.js';
 import { Stage } from './stage.js';
 import { printStyles } from './styles.js';
 
-/** One page that shows a grid at work. It loads nothing and runs nothing. */
+/** One page that shows a grid at work. It loads nothing, and only the inspector needs scripts. */
 export function printPreview(resolved: ResolvedGrid): string {
   const { grid } = resolved;
   const stage = new Stage(resolved);
@@ -40,10 +41,12 @@ ${printSections(stage)}</div>
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>gridwright preview</title>
 <link rel="icon" href="data:,">
-<style>${new Html(css)}</style>
+<style>/* biome-ignore-all lint: generated */${new Html(css)}</style>
 </head>
 <body>
 ${body}
+<script>/* biome-ignore-all lint: generated */
+${new Html(printInspector(grid))}</script>
 </body>
 </html>
 `.text;

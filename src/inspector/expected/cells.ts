@@ -33,7 +33,7 @@ export function layOutGrid(grid: Box, children: readonly Box[], survey: Survey):
       : (inForce.cell ?? inForce['cell-start'] ?? counter ?? own);
     return { box, inForce, by, width: by ? width : Number.NaN, offset: 0 };
   });
-  return { room, gap, slots };
+  return { room, gap, tracks: count, slots };
 }
 
 function spanOf({ cell, 'cell-start': start }: InForce, { count, kind }: Tracks): number {

@@ -30,7 +30,8 @@ export function layOutRow(row: Box, children: readonly Box[], survey: Survey): L
     } else if (typeof span?.value === 'number') {
       slot.width =
         (room + gap) * (span === rowCols ? 1 / span.value : Math.min(span.value / columns, 1)) - gap;
-    } else if (!span && slot.by) {
+    } else if (!span && slot.by && !offset && !hasMarginClass(slot)) {
+      // Below its first span it has the line. With a margin too, Bootstrap 4 would narrow it and we would not.
       slot.width = room;
     }
     return slot;

@@ -18,6 +18,8 @@ export interface Layout {
   readonly room: number;
   /** The space between two boxes on a line. */
   readonly gap: number;
+  /** How many tracks a grid should have. */
+  readonly tracks?: number;
   readonly slots: readonly Slot[];
 }
 

@@ -71,7 +71,9 @@ function findStack({ parent, children, survey, excused }: Group): Fault[] {
     const first = children[index - 1];
     if (!first || !(spanOf(first) + spanOf(second) <= columns)) continue;
     const isStacked = second.rect.top > first.rect.top && intersection(first, second)[1] < tolerance;
-    if (!isStacked || ![first, second].every(isPlainBlock)) continue;
+    // Inline boxes wrap as words do, which is no stack.
+    const areInline = [first, second].every(({ display }) => display.startsWith('inline'));
+    if (!isStacked || areInline || ![first, second].every(isPlainBlock)) continue;
     const names = [first, second].map((box) => survey.inForce(box).col?.name).join(' and ');
     const cause = hasRowClass
       ? `has display: ${parent.display}`
@@ -87,6 +89,5 @@ function isPlainBlock(box: Box): boolean {
   const [left, right] = [box.pixels('margin-left'), box.pixels('margin-right')];
   const isCentred =
     left > 0 && !differ(left, right) && !differ(left + box.rect.width + right, box.parent?.innerWidth() ?? 0);
-  const isInline = box.display.startsWith('inline');
-  return box.isInFlow() && box.style.float === 'none' && !isCentred && !isInline && !box.isTransformed();
+  return box.isInFlow() && box.style.float === 'none' && !isCentred && !box.isTransformed();
 }

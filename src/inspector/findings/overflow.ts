@@ -35,7 +35,7 @@ export function* findOverflow(
     const start = isRtl ? windowWidth - right - scrollX : left + scrollX;
     const report = (subject: string, length: number, cause = ''): boolean => {
       const excess = start + length - windowWidth;
-      if (excess <= slack) return false;
+      if (!(excess > slack)) return false;
       const message = `${subject} sticks out of the ${px(windowWidth)} window by ${px(excess)}, so the page scrolls sideways${cause}`;
       if (!isSilent) faults.push({ kind: 'overflow', element, message });
       return true;
@@ -50,8 +50,9 @@ export function* findOverflow(
     let isFound = false;
     for (const child of childrenOf(box)) isFound = (yield* search(child, isSilent)) || isFound;
     // Text and pseudo-elements have no box to ask.
+    const scale = width / (element as HTMLElement).offsetWidth;
     const spills = element.scrollWidth > element.clientWidth && box !== root;
-    return isFound || (spills && report(`the content of ${tagOf(element)}`, element.scrollWidth));
+    return isFound || (spills && report(`the content of ${tagOf(element)}`, element.scrollWidth * scale));
   }
   yield* search(root, false);
   return faults;

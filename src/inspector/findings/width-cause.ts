@@ -26,6 +26,10 @@ export function explainWidth({ box, by }: Slot, expected: number, group: LaidOut
 
   const tracks = survey.ownDeclarations(parent, 'grid-template-columns', 'column-gap').at(-1);
   if (role === 'grid' && tracks) return `its grid, ${tagOf(parent.element)}, has ${quote(tracks)}`;
+  const count = parent.style.gridTemplateColumns.match(/px/g)?.length ?? 0;
+  if (count > (group.tracks ?? count)) {
+    return `its grid has ${count} tracks in place of ${group.tracks}: a child is placed past the last, or the stylesheet is from another config`;
+  }
   if (!by || !survey.sheets.areReadable(element)) return undefined;
   return survey.sheets.define(by.name, element)
     ? 'no other rule sets its width, so the stylesheet may be from another config'

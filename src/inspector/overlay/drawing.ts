@@ -11,11 +11,7 @@ export function drawColumns(containers: readonly Box[], survey: Survey): HTMLEle
     if (!isInView(rect)) return [];
     const width = box.innerWidth();
     const gap = Math.min(survey.toPixels(gutter.css, box, width) || 0, width / columns);
-    const stripes = make(
-      'div',
-      { class: 'container' },
-      ...Array.from({ length: columns }, () => make('div')),
-    );
+    const stripes = make('div', { class: 'stripes' }, ...Array.from({ length: columns }, () => make('div')));
     stripes.style.columnGap = `${gap}px`;
     const left = rect.left + box.element.clientLeft + box.pixels('padding-left');
     return place(stripes, new DOMRect(left, rect.top, width, rect.height));

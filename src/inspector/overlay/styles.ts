@@ -9,9 +9,9 @@ export const styles = `
 }
 @media print { #layer { display: none } }
 
-.container, .outline { position: absolute }
-.container { display: flex; direction: ltr }
-.container > * { flex: 1 1 0; background: #ff3d711c; box-shadow: inset 1px 0 #ff3d7140, inset -1px 0 #ff3d7140 }
+.stripes, .outline { position: absolute }
+.stripes { display: flex; direction: ltr }
+.stripes > * { flex: 1 1 0; background: #ff3d711c; box-shadow: inset 1px 0 #ff3d7140, inset -1px 0 #ff3d7140 }
 .outline { outline: 2px solid var(--fault); outline-offset: -2px; box-shadow: 0 0 0 1px #0008 }
 .outline::after { content: attr(data-number); position: absolute; padding: 0 6px; background: var(--fault); color: #1a1b24; font-weight: 700 }
 .outline.chosen { outline-width: 4px; outline-offset: -4px; background: #ff9f4333 }

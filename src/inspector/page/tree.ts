@@ -1,5 +1,6 @@
 // The page as it is drawn: through open shadow roots and slots, and past elements that have no box.
 import type { Classes } from '../expected/classes.js';
+import { isHost } from '../host.js';
 import { Box } from './box.js';
 
 /** Is shown each element that is not hidden, and returns its classes. */
@@ -18,6 +19,7 @@ export function boxesIn(parent: Box | undefined, meet: Meet): Box[] {
     const isIgnored = isInsideIgnored || element.hasAttribute('data-grid-ignore');
     const classes = meet(element, isIgnored);
     if (display === 'contents') {
+      if (isHost(element)) return;
       const path = [...wrappers, element];
       for (const child of childrenOf(element)) add(child, path, isIgnored);
     } else {
