@@ -1,14 +1,19 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, extname, resolve } from 'node:path';
+import { dirname, extname, join, resolve } from 'node:path';
+import { defaultOutput } from '../../core/config/read-output.js';
 import { listOf } from '../../core/text/list.js';
 import { attempt, InputError, showPath } from '../../node/files/input-error.js';
 import { Sources } from '../../node/files/sources.js';
-import { listedPackages } from '../../node/init/listed-packages.js';
+import { adviceForLinters } from '../../node/init/linters.js';
 import { nextStep, wrappersFor } from '../../node/init/stacks.js';
 import { type Preset, starterConfig } from '../../node/init/starter-config.js';
+import { listedPackages, namesAround } from '../../node/init/survey.js';
 import { configExtensions, listConfigs } from '../../node/project/find-config.js';
 import { type ExitCode, type Invocation, UsageError } from '../command.js';
 import { say } from '../report.js';
+
+const besideBootstrap =
+  "Bootstrap's own CSS has these classes. For as long as you keep its grid, leave out grid.css and @gridwright;";
 
 export async function run({ values }: Invocation): Promise<ExitCode> {
   const file = resolve(values.config ?? 'grid.config.ts');
@@ -28,5 +33,8 @@ export async function run({ values }: Invocation): Promise<ExitCode> {
     writeFileSync(file, text, { flag: 'wx' });
   });
   say(`Wrote ${showPath(file)}. Next, ${nextStep(packages, values.config && showPath(file))}.`);
+  if (values.preset === 'bootstrap5') say(besideBootstrap);
+  const outputDir = showPath(join(dirname(file), defaultOutput.dir));
+  for (const advice of adviceForLinters(await namesAround(dirname(file)), outputDir)) say(`\n${advice}`);
   return 0;
 }

@@ -12,6 +12,8 @@ const comments = {
   gutter: "The space between columns. A number is px; '1.5rem' and values by breakpoint work too.",
   breakpoints: 'The width at which each breakpoint starts. The names become part of the classes.',
   containerMaxWidths: 'How wide a container may be, from each breakpoint upward.',
+  features:
+    'Bootstrap 5 has no hidden-* classes. Turn visibility on once grid.css takes the place of its grid.',
   wrappers: 'The elements that your framework puts around components. Rows find their columns inside them.',
   output: "The files to write. The helpers are 'ts', 'js', 'esm', 'cjs', 'standalone' or 'none'.",
 } satisfies { [Key in keyof GridConfig]: string };
@@ -21,6 +23,7 @@ export function starterConfig(file: string, preset: Preset | undefined, wrappers
   const base = preset ? presets[preset] : defaults;
   const settings: GridConfig = {
     ...base,
+    features: preset === 'bootstrap5' ? { ...presets[preset].features, visibility: false } : undefined,
     wrappers: wrappers.length ? wrappers : undefined,
     output: defaultOutput,
   };
@@ -30,13 +33,15 @@ export function starterConfig(file: string, preset: Preset | undefined, wrappers
     isJson
       ? `  "${key}": ${JSON.stringify(value)}`
       : `  ${key}: ${printValue(value).replaceAll('\n', '\n  ')}`;
-  const entries = Object.entries(comments).flatMap(([key, comment]) => {
-    const value = settings[key as keyof GridConfig];
-    return value === undefined ? [] : `  // ${comment}\n${entry([key, value])}`;
-  });
+  const explained = new Map(
+    Object.entries(comments).filter(([key]) => settings[key as keyof GridConfig] !== undefined),
+  );
+  const entries = [...explained].map(
+    ([key, comment]) => `  // ${comment}\n${entry([key, settings[key as keyof GridConfig]])}`,
+  );
 
   if (isJson) {
-    const rest = preset ? Object.entries(base).filter(([key]) => !(key in comments)) : [];
+    const rest = preset ? Object.entries(base).filter(([key]) => !explained.has(key)) : [];
     return `{\n${[...entries, ...rest.map(entry)].join(',\n\n')}\n}\n`;
   }
   if (preset) {

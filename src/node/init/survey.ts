@@ -1,0 +1,37 @@
+// What a project has, as far as `init` can tell.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { toText } from '../files/encoding.js';
+import { findUp, projectFoldersUpFrom } from '../files/folders.js';
+
+/** The packages that the nearest `package.json` lists. */
+export async function listedPackages(folder: string): Promise<ReadonlySet<string>> {
+  return new Set(await packagesIn(findUp('package.json', folder)));
+}
+
+/** The packages and the files of a folder and of those above it, since a monorepo keeps its linters at the top. */
+export async function namesAround(folder: string): Promise<string[]> {
+  const names = projectFoldersUpFrom(folder).map(async (each) => [
+    ...filesIn(each),
+    ...(await packagesIn(join(each, 'package.json'))),
+  ]);
+  return (await Promise.all(names)).flat();
+}
+
+function filesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    // A folder above the project may be closed to us.
+    return [];
+  }
+}
+
+async function packagesIn(file: string | undefined): Promise<string[]> {
+  if (file === undefined || !existsSync(file)) return [];
+  // This parser gives what it can of a broken file, which is not ours to complain about.
+  const { parse } = await import('jsonc-parser');
+  const manifest: Record<string, object | undefined> = parse(toText(readFileSync(file))) ?? {};
+  const groups = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
+  return groups.flatMap((group) => Object.keys(manifest[group] ?? {}));
+}
