@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { listOf } from '../core/text/list.js';
 import { didYouMean, suggest } from '../core/text/suggest.js';
@@ -8,7 +9,12 @@ export function parseArguments(args: string[], { flags, takesPaths }: Command): 
     Object.entries(flags).map(([name, { takes }]) => [name, { type: takes ? 'string' : 'boolean' } as const]),
   );
   // Not strict, so that the messages are ours and can offer the fix.
-  const { tokens, positionals: paths } = parseArgs({ args, options, strict: false, tokens: true });
+  const { tokens, positionals: paths } = parseArgs({
+    args: unquote(args),
+    options,
+    strict: false,
+    tokens: true,
+  });
   const values: Record<string, string> = {};
   const lists: Record<string, string[]> = {};
   const switches = new Set<string>();
@@ -40,4 +46,28 @@ export function parseArguments(args: string[], { flags, takesPaths }: Command): 
   if (takesPaths && !paths.length) throw new UsageError('Name at least one file, folder or glob.');
   if (!takesPaths && paths.length) throw new UsageError(`This command takes only flags, not '${paths[0]}'.`);
   return { values, lists, switches, paths };
+}
+
+/**
+ * Windows' cmd, in which npm runs scripts, does not know single quotes: it leaves them in, and splits at the spaces
+ * between them. This reads them as other shells do, unless a file really has such a name.
+ */
+function unquote(args: readonly string[]): string[] {
+  const unquoted: string[] = [];
+  for (let index = 0; index < args.length; index++) {
+    const word = args[index] ?? '';
+    const opens = /^(?:--[\w-]+=)?'/.test(word) && !existsSync(word);
+    const last = opens ? args.findIndex((later, at) => at >= index && /.'$/.test(later)) : -1;
+    unquoted.push(
+      last < 0
+        ? word
+        : args
+            .slice(index, last + 1)
+            .join(' ')
+            .replace("'", '')
+            .slice(0, -1),
+    );
+    index = Math.max(index, last);
+  }
+  return unquoted;
 }

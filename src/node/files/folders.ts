@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
+import { canonical } from './paths.js';
 
 /** A folder and those above it, nearest first. */
 export function foldersUpFrom(start: string): string[] {
-  const folder = resolve(start);
+  const folder = canonical(start);
   return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
 }
 
@@ -30,6 +31,6 @@ const lockfiles = ['package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock
 /** Returns a test of whether a path is under the nearest lockfile's folder, or else under the working folder. */
 export function createInstallRootTest(): (path: string) => boolean {
   const hasLockfile = (folder: string): boolean => lockfiles.some((name) => existsSync(join(folder, name)));
-  const root = foldersUpFrom('.').find(hasLockfile) ?? process.cwd();
+  const root = foldersUpFrom('.').find(hasLockfile) ?? canonical();
   return (path) => foldersUpFrom(path).includes(root);
 }

@@ -1,4 +1,4 @@
-import { isAbsolute, relative, sep } from 'node:path';
+import { wayDownFrom } from './paths.js';
 
 export interface Place {
   readonly file: string;
@@ -27,9 +27,8 @@ function showPlace({ file, line, column }: Place): string {
 
 /** A path as short as it can clearly be: from the working folder if it is inside, with forward slashes. */
 export function showPath(path: string): string {
-  const fromHere = relative(process.cwd(), path) || '.';
-  const isOutside = fromHere.split(sep)[0] === '..' || isAbsolute(fromHere);
-  return isOutside ? path : fromHere.replaceAll(sep, '/');
+  const fromHere = wayDownFrom(process.cwd(), path);
+  return fromHere === undefined ? path : fromHere || '.';
 }
 
 const causes: Record<string, string> = {

@@ -1,13 +1,13 @@
-import { join } from 'node:path';
 import { listOf } from '../../core/text/list.js';
 import { InputError, showPath } from '../files/input-error.js';
+import { canonical } from '../files/paths.js';
 import type { Sources } from '../files/sources.js';
 
 export const configExtensions = ['.ts', '.mts', '.cts', '.js', '.mjs', '.cjs', '.json'];
 
 export function listConfigs(folder: string, sources: Sources): string[] {
   return configExtensions
-    .map((extension) => join(folder, `grid.config${extension}`))
+    .map((extension) => canonical(folder, `grid.config${extension}`))
     .filter((path) => sources.note(path));
 }
 

@@ -4,6 +4,7 @@ import { GridConfigError } from '../../core/config/error.js';
 import { type ResolvedGrid, resolveGrid } from '../../core/config/resolve-grid.js';
 import { listOf } from '../../core/text/list.js';
 import { InputError } from '../files/input-error.js';
+import { canonical } from '../files/paths.js';
 import { Sources } from '../files/sources.js';
 import { configExtensions, findConfig } from './find-config.js';
 
@@ -32,7 +33,7 @@ export async function loadProject(
   { root, folders }: Search = { root: process.cwd(), folders: [process.cwd()] },
 ): Promise<Project> {
   const inPackage = name === undefined ? undefined : await findInPackage(name, root, sources);
-  const configFile = name === undefined ? findConfig(folders, sources) : (inPackage ?? resolve(root, name));
+  const configFile = name === undefined ? findConfig(folders, sources) : canonical(root, inPackage ?? name);
   if (configFile === undefined) return placeProject(resolveGrid(), root);
   // A shared config serves many projects, and each gets its own files.
   const folder = inPackage ? root : dirname(configFile);
@@ -42,7 +43,7 @@ export async function loadProject(
 /** The project of a grid that has no file, and writes from `folder`. */
 export function placeProject(resolved: ResolvedGrid, folder: string): Project {
   // A backslash is a separator on every system, so that a config written on Windows works elsewhere.
-  const outputDir = resolve(folder, resolved.grid.output.dir.replaceAll('\\', '/'));
+  const outputDir = canonical(folder, resolved.grid.output.dir.replaceAll('\\', '/'));
   return { ...resolved, configFile: undefined, outputDir };
 }
 

@@ -1,9 +1,10 @@
 // The paths in and of stylesheets, for the plugins.
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, resolve, sep } from 'node:path';
 import { toText } from '../files/encoding.js';
 import { projectFoldersUpFrom } from '../files/folders.js';
+import { wayFrom } from '../files/paths.js';
 
 /** The folders in which a stylesheet's config may be, nearest first. A bundler's id may end in a query. */
 export function foldersAbove(id: string | undefined): string[] {
@@ -31,5 +32,7 @@ export function rebase(path: string, from: string, to: string): string {
   const [, name = '', suffix = ''] = /^([^?#]*)(.*)$/s.exec(path) ?? [];
   const target = resolve(dirname(from), name);
   const isRelative = /^\.\.?(?:\/|$)/.test(name) || (name && !isAbsolute(name) && existsSync(target));
-  return isRelative ? `./${relative(dirname(to), target).replaceAll(sep, '/')}${suffix}` : path;
+  if (!isRelative) return path;
+  const way = wayFrom(dirname(to), target);
+  return (way === undefined ? target.replaceAll(sep, '/') : `./${way}`) + suffix;
 }

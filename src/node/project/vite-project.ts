@@ -4,13 +4,14 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import type { AcceptedPlugin, Postcss, ProcessOptions } from 'postcss';
 import { foldersUpFrom, projectFoldersUpFrom } from '../files/folders.js';
+import { canonical } from '../files/paths.js';
 import type { Search } from './load-project.js';
 
 export type PostcssConfig = ProcessOptions & { plugins?: AcceptedPlugin[] };
 
 /** From Vite's root upward, since that may be a folder inside the project, as Nuxt's `app/` is. */
 export function searchFrom(root: string): Search {
-  return { root, folders: [...new Set([resolve(root), ...projectFoldersUpFrom(root)])] };
+  return { root, folders: [...new Set([canonical(root), ...projectFoldersUpFrom(root)])] };
 }
 
 /** The `postcss.config.*` that Vite would load, which it no longer does once a plugin has set `css.postcss`. */
