@@ -2,7 +2,7 @@ import type { Result } from 'postcss';
 import { resolveGrid } from '../../core/config/resolve-grid.js';
 import { showPath } from '../../node/files/input-error.js';
 import { Sources } from '../../node/files/sources.js';
-import { helperFiles, outputInUse, sassFile } from '../../node/outputs/outputs.js';
+import { helperFiles, inspectorFiles, outputInUse, sassFile } from '../../node/outputs/outputs.js';
 import { syncFiles } from '../../node/outputs/sync-files.js';
 import { findConfig, listConfigs } from '../../node/project/find-config.js';
 import { keepLoaded, type Load } from '../../node/project/keep-loaded.js';
@@ -56,9 +56,13 @@ async function load(config: string, sources: Sources): Promise<FoundGrid> {
   const { grid, outputDir } = project;
   // `init` writes 'ts' in every config, so that is no reason to undo `build --helpers js`.
   const stated = { ...grid.output, helpers: grid.output.helpers === 'ts' ? undefined : grid.output.helpers };
-  const { helpers, sass } = outputInUse(stated, outputDir);
+  const { helpers, sass, inspector } = outputInUse(stated, outputDir);
   const partial = sassFile(project, outputDir, sass);
-  const changed = syncFiles([...helperFiles(project, outputDir, helpers), partial], sources);
+  const scripts = [
+    ...helperFiles(project, outputDir, helpers),
+    ...inspectorFiles(project, outputDir, inspector),
+  ];
+  const changed = syncFiles([...scripts, partial], sources);
   const isLate = sass && changed.includes(partial);
   const lateSass = `${showPath(partial.path)} was out of date, and Sass may have read it already. Run 'gridwright build' before the bundler.`;
   return { compiled: withRules(project), warnings: isLate ? [lateSass] : [] };
