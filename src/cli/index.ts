@@ -1,6 +1,10 @@
 #!/usr/bin/env node
+import nodeModule from 'node:module';
 import { complain } from './report.js';
 import { run } from './run.js';
+
+// Much of a run is Node compiling the command. From Node 22 it can keep the result.
+(nodeModule as { enableCompileCache?: () => unknown }).enableCompileCache?.();
 
 // A reader such as `head` may close the pipe early; that is no fault of the command's.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

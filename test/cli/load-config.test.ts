@@ -1,6 +1,7 @@
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { compileGrid } from '../../src/index.js';
-import { bin, createProject, savedAs } from '../support/project.js';
+import { bin, createProject, root, savedAs } from '../support/project.js';
 
 const sixteen = compileGrid({ columns: 16 }).css();
 
@@ -130,6 +131,72 @@ test.each([
 ])('a config that only looks plain means what TypeScript says: %s', (text) =>
   expectSixteenColumns({ 'grid.config.ts': `import { defineGrid } from 'gridwright';\n${text}` }),
 );
+
+test.each([
+  "import { type GridConfig } from 'gridwright';\nconst config: GridConfig = { columns: 16 };\nexport default config;",
+  "import type { Tokens } from './types';\n// No import is needed.\nexport default { columns: 16 } satisfies Tokens;",
+  'enum Count { Wide = 16 }\nexport type Name = `é`;\nexport default defineGrid({ columns: <16>Count.Wide });',
+])('a config that has types and imports no file needs no bundler: %s', async (text) => {
+  const project = createProject({
+    'no-library.cjs': `require.cache[${JSON.stringify(join(root, 'node_modules/esbuild/lib/main.js'))}] = { loaded: true, exports: {} };`,
+    'grid.config.ts': `import { defineGrid } from 'gridwright';\n${text}`,
+  });
+  const build = () => project.node('--require', './no-library.cjs', bin, 'build');
+  expect(await build()).toMatchObject({ code: 0, stderr: '' });
+  expect(project.read('generated/grid.css')).toContain(sixteen);
+  project.write('grid.config.ts', "export { default } from './a.json';");
+  expect((await build()).stderr).toContain('(esbuild) did not start');
+});
+
+describe('a package resolves to the file that Node takes', () => {
+  const conditions = (...names) => ({
+    exports: Object.fromEntries([...names, 'default'].map((name) => [name, `./${name}.js`])),
+  });
+  const withPackage = (manifest, files) => ({
+    'node_modules/tokens/package.json': JSON.stringify({ type: 'module', ...manifest }),
+    ...Object.fromEntries(
+      ['default', 'index', 'module', 'browser', 'module-sync', 'node-addons', 'brand'].map((name, index) => [
+        `node_modules/tokens/${name}.js`,
+        `export default { columns: ${index + 2} };`,
+      ]),
+    ),
+    'grid.config.js': "export { default } from 'tokens';",
+    ...files,
+  });
+
+  test.each([
+    [conditions('module', 'browser', 'module-sync'), []],
+    [conditions('module-sync'), ['--no-experimental-require-module']],
+    [conditions('brand', 'node-addons'), []],
+    [conditions('node-addons', 'brand'), ['--no-addons', '-C', 'brand']],
+    [{ module: 'module.js', browser: 'browser.js' }, []],
+  ])('%j with the flags %j', async (manifest, flags) => {
+    const project = createProject(withPackage(manifest));
+    const { stdout } = await project.node(
+      ...flags,
+      '-e',
+      "import('tokens').then((all) => console.log(all.default.columns))",
+    );
+    for (const config of ['grid.config.js', 'tokens']) {
+      await project.node(...flags, bin, 'build', '--config', config, '--out', `from-${config}`);
+      expect(project.read(`from-${config}/grid.ts`)).toContain(`columns = ${stdout.trim()} `);
+    }
+  });
+
+  test('or to its module field, if Node finds none', () =>
+    expectSixteenColumns({
+      'node_modules/tokens/package.json': '{ "module": "tokens.mjs" }',
+      'node_modules/tokens/tokens.mjs': 'export default { columns: 16 };',
+      'grid.config.js': "export { default } from 'tokens';",
+    }));
+
+  test('and not to a stylesheet of the same name', () =>
+    expectSixteenColumns({
+      'node_modules/tokens/grid.css': 'a { color: red }',
+      'node_modules/tokens/grid.json': '{ "columns": 16 }',
+      'grid.config.cjs': "module.exports = require('tokens/grid');",
+    }));
+});
 
 test('a plain config needs no compiler, and any other says so if the compiler cannot start', async () => {
   const project = createProject({

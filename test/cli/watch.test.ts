@@ -1,6 +1,6 @@
-import { renameSync, rmSync } from 'node:fs';
+import { renameSync, rmSync, utimesSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { createProject } from '../support/project.js';
+import { bin, createProject, startNode } from '../support/project.js';
 
 const config = "import { columns } from './design/tokens.js';\nexport default { columns };";
 const tokens = (columns) => `export const columns = ${columns};`;
@@ -93,4 +93,39 @@ test('it follows what a config reads and requires', async () => {
   await expectColumns(11);
   project.write('b.json', '8');
   await expectColumns(14);
+});
+
+test('it follows imported JavaScript, which Node itself would load only once', async () => {
+  const { project, expectColumns } = watch({
+    'package.json': '{ "type": "module" }',
+    'grid.config.js': "import { a } from './a.js'; export default { columns: a };",
+    'a.js': "import b from './b.cjs'; export const a = b;",
+    'b.cjs': 'module.exports = 5;',
+  });
+  await expectColumns(5);
+  project.write('b.cjs', 'module.exports = 6;');
+  await expectColumns(6);
+  project.write('a.js', "import b from './b.cjs'; export const a = b * 2;");
+  await expectColumns(12);
+});
+
+test('it reads no file again until that changes, even to the same size and date', async () => {
+  const project = createProject({
+    'grid.config.ts': config,
+    'design/tokens.ts': tokens(10),
+    'log-reads.cjs': `const fs = require('fs');
+      for (const name of ['statSync', 'readFileSync', 'readdirSync']) {
+        const original = fs[name];
+        fs[name] = (path, ...rest) => (process.stderr.write(name + ' ' + path + '\\n'), original(path, ...rest));
+      }`,
+  });
+  const file = project.path('design/tokens.ts');
+  utimesSync(file, 1e9, 1e9);
+  const watcher = startNode(['--require', './log-reads.cjs', bin, 'build', '--watch'], project.folder);
+  const lastFiveLooks = () => watcher.stderr.split(`statSync ${file}\n`).slice(-6, -1);
+  await expect.poll(lastFiveLooks).toEqual(Array(5).fill(expect.not.stringMatching(/^read/m)));
+
+  project.write('design/tokens.ts', tokens(16));
+  utimesSync(file, 1e9, 1e9);
+  await expect.poll(() => project.read('generated/grid.ts')).toContain('columns = 16');
 });

@@ -57,10 +57,10 @@ export class Sources {
     return this.#see(path).kind !== 'missing';
   }
 
-  /** The same for a folder that the config lists. */
-  noteListing(folder: string): void {
+  /** The same for a folder that the config lists. Returns whether it is one. */
+  noteListing(folder: string): boolean {
     this.#listed.add(folder);
-    this.note(folder);
+    return this.#see(folder).kind === 'folder';
   }
 
   /** Reads only what has a new date or size. A save that changes nothing does not count. */

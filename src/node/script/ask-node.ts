@@ -22,9 +22,8 @@ function evaluate(expression: string, cwd?: string): unknown {
   const script = `import { serialize } from 'node:v8';
     process.stdout.write('\\n' + serialize(await ${expression}).toString('base64'), () => process.exit());`;
   try {
-    const output = execFileSync(process.execPath, ['--input-type=module'], {
+    const output = execFileSync(process.execPath, ['--input-type=module', '--eval', script], {
       cwd,
-      input: script,
       encoding: 'utf8',
       stdio: 'pipe',
       // In an editor's extension, the program that runs is the editor.

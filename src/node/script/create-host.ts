@@ -1,11 +1,12 @@
 import fs from 'node:fs';
 import nodeModule, { createRequire, isBuiltin } from 'node:module';
-import { dirname, resolve } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { dirname } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import * as gridwright from '../../index.js';
 import { isInstalled } from '../files/folders.js';
 import type { Sources } from '../files/sources.js';
 import { resolveInNode } from './ask-node.js';
+import { traceReads } from './trace-reads.js';
 
 export type Exports = Readonly<Record<string, unknown>>;
 
@@ -22,44 +23,33 @@ type Importer = (specifier: string, importer: string, sources: Sources) => Promi
 export const tracedBuiltins = ['fs', 'fs/promises', 'module'];
 
 export function createHost(sources: Sources, importModule: Importer): Host {
-  const traced =
-    (read: (path: never, ...rest: never[]) => unknown) =>
-    (path: unknown, ...rest: never[]): unknown => {
-      if (typeof path === 'string') sources.note(resolve(path));
-      if (path instanceof URL && path.protocol === 'file:') sources.note(fileURLToPath(path));
-      return read(path as never, ...rest);
-    };
-  const promises = override(fs.promises, { readFile: traced(fs.promises.readFile) });
-  const readers = ['readFile', 'readFileSync', 'readdirSync', 'existsSync'] as const;
+  const modules: Host['modules'] = {
+    gridwright,
+    fs: traceReads(fs, sources),
+    'fs/promises': traceReads(fs.promises, sources),
+    module: new Proxy(nodeModule, {
+      get: (target, key) => (key === 'createRequire' ? requireFrom : Reflect.get(target, key)),
+    }),
+  };
+  const requireFrom = (from: string | URL): NodeJS.Require => tracedRequire(from, modules, sources);
 
   return {
-    modules: {
-      gridwright,
-      fs: override(fs, { promises, ...Object.fromEntries(readers.map((name) => [name, traced(fs[name])])) }),
-      'fs/promises': promises,
-      module: override(nodeModule, { createRequire: (from: string | URL) => tracedRequire(from, sources) }),
-    },
+    modules,
     scopeOf: (file) => {
       const url = pathToFileURL(file).href;
       const resolveUrl = (specifier: string): string =>
         /^(?:\.{0,2}\/|\w+:)/.test(specifier) ? new URL(specifier, url).href : resolveInNode(specifier, file);
       return {
         meta: { url, filename: file, dirname: dirname(file), resolve: resolveUrl },
-        require: tracedRequire(file, sources),
+        require: requireFrom(file),
         import: (specifier: unknown) => importModule(`${specifier}`, file, sources),
       };
     },
   };
 }
 
-function override<Original extends object>(original: Original, members: Exports): Original {
-  return new Proxy(original, {
-    get: (target, key) => Reflect.get(Object.hasOwn(members, key) ? members : target, key),
-  });
-}
-
 /** Node's `require`, which here keeps no copy of the project's files, so that the next run sees their edits. */
-function tracedRequire(from: string | URL, sources: Sources): NodeJS.Require {
+function tracedRequire(from: string | URL, modules: Host['modules'], sources: Sources): NodeJS.Require {
   const require = createRequire(from);
   const forget = (file: string): void => {
     const loaded = require.cache[file];
@@ -70,7 +60,8 @@ function tracedRequire(from: string | URL, sources: Sources): NodeJS.Require {
   };
   return new Proxy(require, {
     apply: (_require, _this, [specifier]: [string]) => {
-      if (specifier === 'gridwright') return gridwright;
+      const name = specifier.replace(/^node:/, '');
+      if (Object.hasOwn(modules, name)) return modules[name];
       try {
         return require(specifier);
       } finally {

@@ -4,6 +4,7 @@ import { InputError } from '../files/input-error.js';
 import type { Sources } from '../files/sources.js';
 import { bundleModule } from './bundle-module.js';
 import { createHost, type Exports } from './create-host.js';
+import { moduleUrl } from './module-url.js';
 import { ScriptError } from './script-error.js';
 import { thrownPlace } from './thrown-place.js';
 import { withoutWrappers } from './unwrap-default.js';
@@ -32,8 +33,4 @@ export async function importModule(specifier: string, importer: string, sources:
     // A config may catch a failed `import()`, and ask why it failed.
     throw Object.assign(fault, { code: (error as NodeJS.ErrnoException | undefined)?.code });
   }
-}
-
-function moduleUrl(code: string): string {
-  return `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`;
 }

@@ -9,7 +9,9 @@ import { findUp, isInstalled } from '../files/folders.js';
 import { InputError } from '../files/input-error.js';
 import type { Sources } from '../files/sources.js';
 import { tracedBuiltins } from './create-host.js';
-import { unwrapDefault, wrapperUrl } from './unwrap-default.js';
+import { moduleUrl } from './module-url.js';
+import { resolveAsBundler } from './resolve-package.js';
+import { unwrapDefault } from './unwrap-default.js';
 
 /** The text of each installed module that this process has run, and that Node will not run again. */
 const alreadyRun = new Map<string, string>();
@@ -46,7 +48,7 @@ async function locate(
   const asWritten = await find(path);
   // To Node a path is a URL, in which a space may be `%20`.
   const asUrl = (): string => fileURLToPath(new URL(path, pathToFileURL(`${resolveDir}/`)));
-  const file = asWritten || (isPath ? await find(asUrl()) : '');
+  const file = asWritten || (await (isPath ? find(asUrl()) : resolveAsBundler(path, resolveDir)));
   if (!file) {
     // A watcher has to notice when the file appears, under whichever extension.
     if (isPath) for (const tried of [asUrl(), dirname(asUrl())]) sources.note(tried);
@@ -65,9 +67,7 @@ async function locate(
   const isCommonJs = /\bexports\b/.test(text) && !/^\s*export\b(?!\s*=)/m.test(text);
   if (!isCommonJs) return external ? { path: target, external } : bundled;
   const wrapper = unwrapDefault(target, isAbsolute(importer) ? sources.read(importer) : '');
-  return external
-    ? { path: wrapperUrl(wrapper, target), external }
-    : madeUp(`${file} for ${importer}`, wrapper);
+  return external ? { path: moduleUrl(wrapper), external } : madeUp(`${file} for ${importer}`, wrapper);
 }
 
 /** gridwright is our own copy, so that a config also loads where the package is run without being installed. */

@@ -5,7 +5,7 @@ import { runPlainConfig } from './run-plain-config.js';
 
 /** Runs a TypeScript or JavaScript config, and returns its default export. Nothing is written to disk. */
 export async function runConfig(file: string, text: string, sources: Sources): Promise<unknown> {
-  const config = (await runPlainConfig(text)) ?? (await runAnyConfig(file, sources));
+  const config = (await runPlainConfig(text, /ts$/i.test(file))) ?? (await runAnyConfig(file, sources));
   // CommonJS that exports nothing still has `{}` as its exports, which would pass for the defaults.
   if (config === undefined || !/\bexports?\b/.test(text)) {
     throw new InputError('the config has no default export. Write `export default defineGrid({ … })`.', {

@@ -1,3 +1,4 @@
+import { parseArgs } from 'node:util';
 import { type BuildFailure, type BuildOptions, type BuildResult, build } from 'esbuild';
 import { InputError } from '../files/input-error.js';
 
@@ -10,8 +11,10 @@ export async function runEsbuild(options: BuildOptions): Promise<BuildResult> {
       format: 'esm',
       platform: 'node',
       target: `node${process.versions.node}`,
-      // Node's own conditions only, without the `module` that bundlers add.
-      conditions: [],
+      conditions: nodeConditions(),
+      mainFields: ['main'],
+      // Without `.css`, which would come before `.json`.
+      resolveExtensions: ['.tsx', '.ts', '.jsx', '.js', '.json'],
       logLevel: 'silent',
       ...options,
     });
@@ -25,4 +28,19 @@ export async function runEsbuild(options: BuildOptions): Promise<BuildResult> {
       `This config has to be compiled, and the compiler (esbuild) did not start. ${cause} A grid.config.json needs no compiler.`,
     );
   }
+}
+
+/** The conditions of `exports` that this process matches, besides `node`, `import` and `require`. */
+function nodeConditions(): string[] {
+  const fromEnvironment = process.env.NODE_OPTIONS?.replaceAll('"', '').split(/\s+/) ?? [];
+  const { values } = parseArgs({
+    args: [...fromEnvironment, ...process.execArgv],
+    options: { conditions: { type: 'string', short: 'C', multiple: true } },
+    strict: false,
+  });
+  return [
+    ...(process.features.require_module ? ['module-sync'] : []),
+    ...(values['no-addons'] ? [] : ['node-addons']),
+    ...(values.conditions ?? []).map(String),
+  ];
 }

@@ -17,12 +17,10 @@ export function unwrapDefault(specifier: string, importerText: string): string {
     export default !isCompiled ? value : canBeBoth ? new Proxy(value, { get }) : ${unwrapsItself ? 'all' : 'value'};`;
 }
 
-/** A URL from which Node can import such a module. It ends in that of the module that it stands for. */
-export function wrapperUrl(source: string, target: string): string {
-  return `data:text/javascript;base64,${Buffer.from(source).toString('base64')}#${target}`;
-}
-
-/** Has a message of Node's name the module, and not its wrapper. */
+/** Has a message of Node's name the module, and not the URL of its wrapper. */
 export function withoutWrappers(message: string): string {
-  return message.replace(/data:text\/javascript;base64,[\w+/=]*#/g, '');
+  return message.replace(
+    /data:text\/javascript;base64,([\w+/=]*)/g,
+    (url, code: string) => /^export \* from "(.*)";/.exec(Buffer.from(code, 'base64').toString())?.[1] ?? url,
+  );
 }
