@@ -49,4 +49,9 @@ export function reportSources(sources: Sources, { messages, opts }: Result): voi
       }
     }
   }
+  for (const dir of sources.folders.filter(isInRoot)) {
+    const isNew = !messages.some((message) => message.type === 'dir-dependency' && message.dir === dir);
+    if (isNew)
+      messages.push({ type: 'dir-dependency', plugin: 'gridwright', dir, glob: '*', parent: opts.from });
+  }
 }
