@@ -19,14 +19,14 @@ function isWithin(inner: Branch, outer: Branch): boolean {
   return branch !== undefined;
 }
 
-/** `{% else %}`, `<?php } elseif ($a) { ?>`, `{{^}}` */
-const nextArm = /^\W{1,9}(?:php\W{1,9})?(?:el(?:se|if|sif)|when)|^\{\{~?\^~?\}/;
+/** `{% else %}`, `<?php } elseif ($a) { ?>`, `<!-- ELSE -->`, `{{^}}` */
+const nextArm = /^\W{1,9}(?:php\W{1,9})?(?:el(?:se|if|sif)|when)|^\{\{~?\^~?\}/i;
 /** `{% endif %}`, `{{/wide}}`, `<% } %>`, `@endif` */
-const blockEnd = /^\W{1,9}?(?:php\s+)?(?:end|\/|\}\s*[-?%]+>$)/;
+const blockEnd = /^\W{1,9}?(?:php\s+)?(?:end|\/|\}\s*[-?%]+>$)/i;
 /** `{% if wide %}`, `{{#wide}}`, `@if($wide)`, `<#if` */
-const blockStart = /^\W{1,9}(?:php\s+)?(?:if|unless|for|foreach|each|with|range|case|block)\b|^\{\{~?[#^]/;
-/** `{{ extra }}`, `${extra}`, `<?= $extra ?>`, `@(extra)` */
-const printsValue = /^(?:[$#]?\{(?!%)|<\?=|<\?php\s.*\becho\b|<%[=:]|@[\w.]*[([])/s;
+const blockStart = /^\W{1,9}(?:php\s+)?(?:if|unless|for|foreach|each|with|range|case|block)\b|^\{\{~?[#^]/i;
+/** `{{ extra }}`, `${extra}`, `<?= $extra ?>`, `@(extra)`, but not doT's condition `{{? wide }}` */
+const printsValue = /^(?:[$#]?\{(?!%|\{\?)|<\?=|<\?php\s.*\becho\b|<%[=:]|@[\w.]*[([])/s;
 
 /** Template syntax that is written as a word among the classes: `@else`, `#end`, `<#if`, `[%`, `?`, `:`, `';` */
 export const syntaxWord = /[@#<?%$|"'`]|^[[:]/;

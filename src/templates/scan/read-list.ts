@@ -103,7 +103,9 @@ function readHole(source: Source, place: Place, readCode: CodeReader): Hole | un
     const { kind, bodyStart, bodyEnd, end } = region;
     const prints = kind === 'output' || kind === 'choice';
     const words = prints ? readCode({ start: bodyStart, limit: bodyEnd, branch }, 'range').words : [];
-    return { words, end, separates: !prints, isSelfContained: kind === 'comment' || kind === 'choice' };
+    // HTML has no comments inside a tag, so what looks like one is the template's: `<!-- IF wide -->`.
+    const isComment = kind === 'comment' && !source.text.startsWith('<!--', start);
+    return { words, end, separates: !prints, isSelfContained: isComment || kind === 'choice' };
   }
   const opener = source.at(holeBracket, start);
   if (!opener) return undefined;

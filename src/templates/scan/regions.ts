@@ -17,6 +17,7 @@ const code: [opener: string, closer: string | RegExp][] = [
   // A PHP file need not close its last block.
   ['<?', /\?>|$/g],
   ['<%', '%>'],
+  ['{{{', /\}{2,3}/g],
   ['{{', '}}'],
   ['{%', '%}'],
   ['{!!', '!!}'],
@@ -30,7 +31,7 @@ const startsRegion = new RegExp(regionStart, 'y');
 const phpComment = /<\?(?:php)?\s*\/\*/y;
 /** `if`, `#each`, `- end`, `}`, and Mustache's `#wide`, `^wide` and `/wide` */
 const controlWord =
-  /(?:php)?[\s#/^~-]{0,40}(?:(?:if|unless|else|elif|elsif|elseif|for|foreach|each|block|with|range|case|when|end\w*)\b|\})|(?<=\{\{)~?[#^/]/y;
+  /(?:php)?[\s#/^~-]{0,40}(?:(?:if|unless|else|elif|elsif|elseif|for|foreach|each|block|with|range|case|when|end\w*)\b|\})|(?<=\{\{)~?[#^/]/iy;
 /** `if wide "col-8"` in Handlebars. Go's `if eq .Kind "a"` has a comparison, a `.Field` or a `$variable`. */
 const inlineIf = /^~?\s*(?:if|unless)\s+(?!eq |ne |in |.*(?:[\s(][.$]|[=!]=))[\w@(].*["']/s;
 /** `php if ($wide) echo $extra;` has both of these, and so leaves no block open. */
@@ -71,7 +72,7 @@ export function commentAt(
 
 /** Code that starts as `if` does may print something all the same. */
 function kindOfControl(source: Source, opener: string, start: number, end: number): Region['kind'] {
-  if (opener === '{{') {
+  if (opener.startsWith('{{')) {
     return inlineIf.test(source.text.slice(start, Math.min(end, start + 500))) ? 'choice' : 'control';
   }
   if (!source.find('echo', start, end)) return 'control';

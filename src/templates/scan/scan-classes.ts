@@ -23,7 +23,7 @@ export function scanClasses(text: string, dialect: Dialect, listener: Listener):
   const scan: Scan = { source: new Source(text), dialect, code, ...listener };
 
   if (dialect.shape === 'markup') scanMarkup(scan);
-  else if (dialect.shape === 'indented') scanIndented(scan);
+  else if (dialect.shape === 'indented') scanIndented(scan, 0, text.length);
   else if (dialect.shape === 'code') code(scan, 0, text.length, 'script');
   else scan.onStyles?.(0, text.length);
 }

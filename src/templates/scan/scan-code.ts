@@ -6,18 +6,31 @@ import { defineTokens, type Source, type Token } from './source.js';
 import { classFunction, namesAlternatives, startsArray } from './surroundings.js';
 import { asAlternatives } from './words.js';
 
+const classesSuffix = /[cC]lass(?:es|_?[nN]ames?)?/.source;
+/** `(item: Item): string` */
+const parameters = /\s?\([^()]{0,200}\)(?:\s?:[^{};=\n]{1,60})?/.source;
+/** `item =>` */
+const arrow = `(?:${parameters}|\\s?[\\w$]{1,40})\\s?=>`;
+/** A function may be named for classes, and give the tags that have them. */
+const notMarkup = /(?![\s("'`]{0,200}<)/.source;
+
 // Strings are not tokens: markup is found inside them as well as in JSX. So a comment mark counts only
 // after white space or punctuation, which leaves `https://` and `image/*` alone.
 const tokens = defineTokens({
   tag: tagStart,
   /** `clsx(` */
   call: new RegExp(`${classFunction.source}\\(`),
+  /** `statusClass(item): string` or `statusClass = (item) =>`, before its body */
+  method: new RegExp(`${classesSuffix}(?:${parameters}|\\s?[=:]${arrow})\\s{0,40}(?=\\{)`),
   /** `class:`, `rowClassName =`, `'class' =>` */
   setter: /(?:[cC]lass(?:es|_?[nN]ames?|_)?|\bcls|Cls|\bklass)["'[\]]{0,2}\s{0,40}(?:=>|[+.]?=(?!=)|:(?!:))/,
   /** `setAttribute('class',` */
   argument: /(?<=\()["']class["'],/,
   /** Go's `dict "class" "row"` */
   spacedKey: /"\w{0,40}[cC]lass(?:es|Names?)?"(?=\s{1,80}["`(])/,
+  /** `def status_class`, whose body lasts until the next one */
+  def: /\bdef [\w.]{1,80}/,
+  return: new RegExp(`\\breturn\\b${notMarkup}`),
   opener: /[({]/,
   closer: /[)}]/,
   comment: /(?<![^\s;,({}])\/[/*]/,
@@ -34,18 +47,29 @@ const keyOrAttribute = /(?::|=>|@class\s*=|(?<![\w$.>])class(?:_|Name)?=)$/;
 const ownKey = /^class(?:_|Name)?\W/;
 /** The name that a text ends in: `cardClass`, `toggle_class` */
 const lastName = /[\w-]*$/;
+/** `def status_class` */
+const namesClasses = new RegExp(`${classesSuffix}$`);
+/** After a setter, what stands before a function's result */
+const arrowHead = new RegExp(`${arrow}${notMarkup}\\s{0,200}`, 'y');
 
 type Kind = (typeof tokens.kinds)[number];
 
 /** Scans code in any language for tags, and for values that are given a name such as `class`. */
 export function scanCode(scan: Scan, start: number, limit: number, kind: CodeKind): number {
   let openBrackets = 0;
+  // Inside a function that is named for classes: the number of open brackets at which it has ended.
+  let functionEnd = Infinity;
   for (let position = start; ; ) {
     const token = scan.source.next(tokens, position, limit);
     if (!token) return limit;
-    position = scanToken(scan, token, limit, kind) ?? token.end;
+    position =
+      token.kind === 'return' && openBrackets > functionEnd
+        ? scanValue(scan, token, limit, 'statement')
+        : (scanToken(scan, token, limit, kind) ?? token.end);
+    if (token.kind === 'method') functionEnd = Math.min(functionEnd, openBrackets);
+    if (token.kind === 'def') functionEnd = namesClasses.test(token.text) ? -Infinity : Infinity;
     if (token.kind === 'opener') openBrackets++;
-    if (token.kind === 'closer') openBrackets--;
+    if (token.kind === 'closer' && --openBrackets <= functionEnd) functionEnd = Infinity;
     if (kind === 'bracket' && openBrackets <= 0) return position;
   }
 }
@@ -75,17 +99,18 @@ function scanToken(scan: Scan, token: Token<Kind>, limit: number, kind: CodeKind
   }
 }
 
-/** Reports the classes that follow a call's name, a key or a variable. */
+/** Reports the classes that follow a call's name, a key, a variable or a `return`. */
 function scanValue({ source, onElement }: Scan, token: Token<Kind>, limit: number, extent: Extent): number {
-  const start = token.kind === 'call' ? token.end - 1 : token.end;
+  const start = token.kind === 'call' ? token.end - 1 : source.skip(arrowHead, token.end);
   const { words, end } = readExpression(source, { start, limit, branch: always }, extent);
   const name = `${lastName.exec(source.before(token.start))}${token.text}`;
-  const isKey = token.kind === 'setter' ? isKeyOrAttribute(source, token) : token.kind !== 'call';
-  const mayBeTable = token.kind === 'setter' && !(isKey && ownKey.test(name)) && startsArray(source, start);
+  const isGiven = token.kind === 'setter' || token.kind === 'return';
+  const isKey = isGiven ? isKeyOrAttribute(source, token) : token.kind !== 'call';
+  const mayBeTable = isGiven && !(isKey && ownKey.test(name)) && startsArray(source, start);
   if (mayBeTable || namesAlternatives.test(name)) {
     onElement({ words: asAlternatives(words), isWhole: false });
   } else {
-    onElement({ words, isWhole: isKey || name === '@class(' });
+    onElement({ words, isWhole: (isKey && start === token.end) || name === '@class(' });
   }
   return end;
 }

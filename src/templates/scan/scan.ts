@@ -24,7 +24,8 @@ export interface Scan extends Listener {
   readonly code: (scan: Scan, start: number, limit: number, kind: CodeKind) => number;
 }
 
-export const tagStart = /<[A-Za-z][\w:.-]*(?:<[\w, ]{1,80}>)?/;
+/** `<div`, `<List<Item>`, and FreeMarker's `<@card` */
+export const tagStart = /<@?[A-Za-z][\w:.-]*(?:<[\w, ]{1,80}>)?/;
 
 /** Scans the template region at `position`, if there is one. */
 export function scanRegion(scan: Scan, position: number, limit: number): number | undefined {

@@ -4,7 +4,7 @@ import type { Scan } from './scan.js';
 /** Text in which no template syntax can start. */
 const text = /[^<{@[]*/.source;
 /** `<div`, but not an element whose content is something other than markup */
-const tagName = /<(?!script|style|textarea)[a-z][a-z\d-]*/.source;
+const tagName = /<(?!script|style|textarea|template\s)[a-z][a-z\d-]*/.source;
 /** ` href="/posts"`, ` hidden`, with no template syntax and no `class` in the name */
 const attributes = /(?:\s+(?![\w-]*class)[\w-]+(?:="[^"<{*[]*")?){0,50}/.source;
 const tagEnd = /\s*\/?>/.source;

@@ -12,7 +12,7 @@ interface Context {
 
 /** The functions whose strings are class lists: `clsx`, `classList.add`. Those of any other call are something else. */
 export const classFunction =
-  /(?:\b(?:clsx|cn|cx|cva|(?:body|post)_class|class_?[nN]ames|classes|twMerge|twJoin|token_list|(?:add|remove|toggle|has)_?(?:Css)?[cC]lass)|classList\.(?:add|remove|toggle|replace|contains)|@class)/;
+  /(?:\b(?:clsx|cn|cx|cva|(?:body|post)_class|class_?[nN]ames|classes|twMerge|twJoin|token_list|(?:add|remove|toggle|has)_?(?:Css)?[cC]lass)|classList\.(?:add|remove|toggle|replace|contains)|[cC]lass(?:es|Names|List)\.push|@class|->class)/;
 
 /** In a name: its classes are taken off or looked for, not set together. `removeClass`, `data-toggle-class` */
 export const namesAlternatives = /remove|toggle|replace|switch|contains|has_?class/i;
@@ -42,7 +42,7 @@ const unfinishedLine: Context = {
 const callOrIndex = /[\w$)\]]$|\?\.$|\bin $/;
 /** Before a bracket: `clsx`, `computed` */
 const passesClassesOn = new RegExp(
-  `(?:${classFunction.source}|\\b(?:array|computed|default)|(?<![\\w.>])merge)$`,
+  `(?:${classFunction.source}|\\b(?:array|computed|derived|useMemo|createMemo|default)|(?<![\\w.>])merge)$`,
 );
 /** Before a bracket, a function whose later arguments are there to override the earlier: `merge`, `twMerge` */
 const mergeFunction = /\b(?:merge|twMerge|cn)$/;
