@@ -10,6 +10,7 @@ import { messageOf } from './diagnosis.js';
 import { type Edit, editOf } from './edits.js';
 import type { Problem } from './problem.js';
 import { remember } from './remember.js';
+import { Stylesheets } from './stylesheets.js';
 
 export interface Finding extends Position {
   /** The class as it is written, or several that stand side by side and share a fix. */
@@ -19,39 +20,53 @@ export interface Finding extends Position {
   readonly fix: string | undefined;
   /** How to make the fix, if it is certain. */
   readonly edit: Edit | undefined;
+  readonly adds: Problem['adds'];
 }
 
-export type Checker = (text: string, fileName: string) => Finding[];
+/** The file's own CSS counts, and joins `stylesheets`, which hold that of the other files. */
+type Reader<Item> = (text: string, fileName: string, stylesheets?: Stylesheets) => Item[];
+
+export type Checker = Reader<Finding>;
+
+/** CSS that gives a page no class of its own: a CSS Module, a source map */
+const notPageCss = /\.module\.\w+$|\.map$/i;
+/** Before the rules that `inline` wrote, perhaps for an earlier config */
+const gridSlot = /\sdata-grid(?![\w-])[^<>]*>$/;
 
 /** Makes a function that finds the wrong grid classes in a template, in the order of the text. */
 export function createChecker(resolved: ResolvedGrid): Checker {
   const findProblems = createProblemFinder(resolved);
-  return (text, fileName) => {
+  return (text, fileName, stylesheets) => {
     const locate = createLocator(text);
-    return findProblems(text, fileName).map((problem) => ({
+    return findProblems(text, fileName, stylesheets).map((problem) => ({
       ...locate(problem.word.start),
       className: problem.word.name,
       message: messageOf(problem),
       fix: problem.fix,
       edit: editOf(problem, text),
+      adds: problem.adds,
     }));
   };
 }
 
 /** The same, for whoever wants offsets and words rather than lines and sentences. */
-export function createProblemFinder(resolved: ResolvedGrid): (text: string, fileName: string) => Problem[] {
+export function createProblemFinder(resolved: ResolvedGrid): Reader<Problem> {
   const judge = createJudge(resolved);
   const isRight = remember((list) => !judge(plainElement(list), list, () => false).length);
 
-  return (text, fileName) => {
+  return (text, fileName, stylesheets = new Stylesheets()) => {
     const dialect = dialectOf(fileName);
-    const isSilenced = findSilenced(text, dialect);
-    const problems: Problem[] = [];
-    const onElement = (element: Element): void => {
-      for (const problem of judge(element, text, isSilenced)) problems.push(problem);
+    const elements: Element[] = [];
+    const onStyles = (start: number, end: number): void => {
+      if (notPageCss.test(fileName) || gridSlot.test(text.slice(Math.max(0, start - 200), start))) return;
+      stylesheets.add(fileName, text.slice(start, end));
     };
-    scanClasses(text, dialect, { onElement, isRight });
-    return problems.sort((left, right) => left.word.start - right.word.start);
+    scanClasses(text, dialect, { onElement: (element) => elements.push(element), onStyles, isRight });
+
+    const isSilenced = findSilenced(text, dialect);
+    return elements
+      .flatMap((element) => judge(element, text, isSilenced, stylesheets))
+      .sort((left, right) => left.word.start - right.word.start);
   };
 }
 
@@ -59,5 +74,5 @@ function plainElement(list: string): Element {
   const words = [...list.matchAll(/\S+/g)].map(
     ({ 0: name, index }): Word => ({ name, start: index, branch: always, separator: ' ' }),
   );
-  return { words, isWhole: true };
+  return { words, isWhole: true, isComplete: true };
 }

@@ -1,14 +1,23 @@
 import type { ResolvedGrid } from '../../core/config/resolve-grid.js';
-import type { Diagnosis } from './diagnosis.js';
+import { type Diagnosis, misspelt } from './diagnosis.js';
+import { createUngarbler } from './garbled.js';
 import { createLeftoverFinder } from './leftovers.js';
-import { createMisassemblyFinder } from './misassembled.js';
 import { findNearMiss } from './near-misses.js';
 import { findMissingSpace, findWrongSeparator } from './run-together.js';
 import { diagnoseVisible, isVisibleClass } from './visible.js';
-import { createVocabulary } from './vocabulary.js';
+import { createVocabulary, fixOf } from './vocabulary.js';
 
 /** A whole name: no variant such as `md:`, no template syntax, and no hyphen left open for more. */
 const plainName = /^(?=.{3,100}$)[a-z][\w-]*[a-z\d]$/i;
+/** BEM's `container--md` */
+const modifier = /--[a-z]+$/;
+
+/** The classes that a `row` or a `grid` has only with some key of the config. */
+const neededKeys = new Map([
+  ['row-relative', 'rowBreakpoints'],
+  ['grid-relative', 'rowBreakpoints'],
+  ['grid-fit', 'widths'],
+]);
 
 /** Makes a function that says what is wrong with a name, if it is meant as a grid class and is not one. */
 export function createDiagnoser(
@@ -17,7 +26,20 @@ export function createDiagnoser(
 ): (written: string) => Diagnosis | undefined {
   const { prefix, classes, switchedOff } = vocabulary;
   const findLeftover = createLeftoverFinder(vocabulary);
-  const findMisassembly = createMisassemblyFinder(vocabulary);
+  const ungarble = createUngarbler(vocabulary);
+
+  const findOutdated = (name: string): Diagnosis | undefined =>
+    findLeftover(name) ??
+    (isVisibleClass(prefix + name, vocabulary) ? diagnoseVisible([prefix + name], vocabulary) : undefined);
+
+  const findGarbled = (name: string): Diagnosis | undefined => {
+    for (const reading of ungarble(name)) {
+      const today = fixOf(vocabulary, reading) ?? asClass(prefix + reading);
+      const meant = today ? misspelt(today) : findOutdated(reading);
+      if (meant) return { ...meant, problem: 'there is no such class', certain: false, adds: name };
+    }
+    return undefined;
+  };
 
   /** A class, under today's name if it has an older one. */
   const asClass = (written: string): string | undefined => {
@@ -32,19 +54,19 @@ export function createDiagnoser(
     // A prefix is there to share a page with other classes, so those without it are somebody else's.
     if (!written.startsWith(prefix)) return undefined;
     const name = written.slice(prefix.length);
-    if (classes.has(name)) return undefined;
+    if (classes.has(name) || modifier.test(name)) return undefined;
     if (!plainName.test(name)) return findWrongSeparator(written, asClass);
     const feature = switchedOff.get(name);
     if (feature)
       return { problem: 'the config turns this class off', advice: `set features.${feature} to true` };
-    if (name === 'row-relative') {
-      return { problem: 'the config has no rowBreakpoints', advice: 'add some, or remove this class' };
+    const key = neededKeys.get(name);
+    if (key && classes.has(name.replace(/-.*/, ''))) {
+      return { problem: `the config has no ${key}`, advice: 'add some, or remove this class' };
     }
     return (
-      findLeftover(name) ??
-      (isVisibleClass(written, vocabulary) ? diagnoseVisible([written], vocabulary) : undefined) ??
+      findOutdated(name) ??
       findNearMiss(name, vocabulary) ??
-      findMisassembly(name) ??
+      findGarbled(name) ??
       findMissingSpace(written, asClass, vocabulary)
     );
   };

@@ -1,42 +1,53 @@
 import type { ResolvedGrid } from '../../core/config/resolve-grid.js';
 import type { Element, Word } from '../scan/words.js';
+import { createAllowedTest } from './allowed.js';
+import { findClashes } from './clashes.js';
 import { createDiagnoser } from './create-diagnoser.js';
 import { joinVisible } from './join-visible.js';
+import { olderBootstrapOf } from './older-bootstrap.js';
 import type { Problem } from './problem.js';
 import { remember } from './remember.js';
 import { findOverridden } from './rivals.js';
+import type { Stylesheets } from './stylesheets.js';
 import { isVisibleClass, preferDisplay } from './visible.js';
 import { createVocabulary } from './vocabulary.js';
-import { weighFixes } from './weigh-fixes.js';
+import { spareSelected, weighFixes } from './weigh-fixes.js';
 
 /** Finds what is wrong with the classes of an element in `text`, taken together. */
-export type Judge = (element: Element, text: string, isSilenced: (position: number) => boolean) => Problem[];
+export type Judge = (
+  element: Element,
+  text: string,
+  isSilenced: (position: number) => boolean,
+  stylesheets?: Stylesheets,
+) => Problem[];
 
 export function createJudge(resolved: ResolvedGrid): Judge {
   const vocabulary = createVocabulary(resolved);
   const diagnose = remember(createDiagnoser(resolved, vocabulary));
-  const allowed = resolved.grid.check.allow.map(wildcardPattern);
-  const isAllowed = ({ name }: Word): boolean => allowed.some((pattern) => pattern.test(name));
+  const isAllowed = createAllowedTest(resolved.grid);
+  const trustsStylesheets = !olderBootstrapOf(resolved.grid);
 
-  return (element, text, isSilenced) => {
-    const isExempt = (word: Word): boolean => isSilenced(word.start) || isAllowed(word);
-    const names = element.words.filter((word) => !word.isUnfinished && !isAllowed(word));
+  return (element, text, isSilenced, stylesheets) => {
+    const sheets = trustsStylesheets ? stylesheets : undefined;
+    const isOwn = ({ name }: Word): boolean =>
+      isAllowed(name) || (diagnose(name) !== undefined && sheets?.claim(name) === true);
+    const isExempt = (word: Word): boolean => isSilenced(word.start) || isOwn(word);
+    const names = element.words.filter((word) => !word.isUnfinished && !isOwn(word));
     const wrongNames = names.flatMap((word) => {
       const diagnosis = diagnose(word.name);
       return diagnosis && !isVisibleClass(word.name, vocabulary) ? { ...diagnosis, word } : [];
     });
+    const overridden = findOverridden(names, vocabulary);
+    const inEffect = new Set(names);
+    for (const { word } of overridden) inEffect.delete(word);
     const problems = [
       ...wrongNames,
       ...joinVisible(element, text, vocabulary, isExempt),
-      ...findOverridden(names, vocabulary),
+      ...overridden,
+      ...findClashes(element, [...inEffect], vocabulary),
     ].filter(({ word }) => !isSilenced(word.start));
-    return problems.length
-      ? weighFixes(problems, element, vocabulary).map((problem) => preferDisplay(problem, vocabulary))
-      : problems;
+    if (!problems.length) return problems;
+    const weighed = weighFixes(sheets ? spareSelected(problems, sheets) : problems, element, vocabulary);
+    return weighed.map((problem) => preferDisplay(problem, vocabulary));
   };
-}
-
-/** The pattern for a name such as `col-xxxl-*`. */
-function wildcardPattern(name: string): RegExp {
-  return new RegExp(`^${name.replace(/[^\w*]/g, '\\$&').replaceAll('*', '.*')}$`);
 }

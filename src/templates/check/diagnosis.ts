@@ -1,4 +1,5 @@
 import { listOf } from '../../core/text/list.js';
+import { isSize, rankOf } from './sizes.js';
 
 /** What is wrong with a class. */
 export interface Diagnosis {
@@ -10,6 +11,8 @@ export interface Diagnosis {
   readonly certain?: boolean;
   /** What to do if there is no fix: `'use an order-* class'` */
   readonly advice?: string;
+  /** If the name may be a project's own, what it adds to the grid: a breakpoint, a number or all of itself. */
+  readonly adds?: string;
 }
 
 /** The sentence for people, which holds the fix. */
@@ -28,12 +31,16 @@ export function baseInName(fix: string, certain: boolean): Diagnosis {
   return { problem: 'the base breakpoint is left out of class names', fix, certain };
 }
 
-export function noSuchBreakpoint(
-  word: string,
-  breakpoints: readonly string[],
-  fix: string | undefined,
-): Diagnosis {
-  return { problem: `there is no breakpoint ${word}, only ${listOf(breakpoints, 'and')}`, fix };
+export function takesNoBreakpoint(fix: string | undefined): Diagnosis | undefined {
+  return fix ? { problem: 'this class takes no breakpoint', fix } : undefined;
+}
+
+/** `choices` are those that the class takes, and `scale` the viewport's. */
+export function noSuchBreakpoint(word: string, scale: readonly string[], choices = scale): Diagnosis {
+  const widest = scale.at(-1) ?? '';
+  const isBeyond = isSize(word) && isSize(widest) && rankOf(word) > rankOf(widest);
+  const problem = `there is no breakpoint ${word}, only ${listOf(choices, 'and')}`;
+  return { problem: isBeyond ? `${problem}: the widest is ${widest}` : problem, adds: word };
 }
 
 export function outOfRange(value: string, place: string, numbers: readonly number[]): Diagnosis {
@@ -41,6 +48,7 @@ export function outOfRange(value: string, place: string, numbers: readonly numbe
   const isRun = numbers.length > 2 && numbers.every((number, index) => number === first + index);
   return {
     problem: `${value} is out of range`,
+    adds: value,
     advice: `${place} takes ${isRun ? `${first} to ${numbers.at(-1)}` : listOf(numbers)}`,
   };
 }

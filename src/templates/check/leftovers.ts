@@ -1,4 +1,5 @@
-import type { Diagnosis } from './diagnosis.js';
+import { type Diagnosis, noSuchBreakpoint } from './diagnosis.js';
+import { sizeName } from './sizes.js';
 import { fixOf, spell, type Vocabulary } from './vocabulary.js';
 
 interface Leftover {
@@ -96,13 +97,16 @@ const leftovers: Leftover[] = [
 
 /** Makes a function that knows the grid classes of earlier Bootstraps, and what took their place. */
 export function createLeftoverFinder(vocabulary: Vocabulary): (name: string) => Diagnosis | undefined {
-  const breakpoint = `(${[...vocabulary.breakpoints, 'xs', 'sm', 'md', 'lg', 'xl'].join('|')})`;
+  const { breakpoints } = vocabulary;
+  const breakpoint = `(?<at>${breakpoints.join('|')}|${sizeName.source})`;
   const patterns = leftovers.map(({ pattern }) => new RegExp(`^${pattern.replace('BP', breakpoint)}$`));
   return (name) => {
     for (const [index, { origin, replace, isGuess, advice }] of leftovers.entries()) {
-      const groups = patterns[index]?.exec(name)?.slice(1);
-      if (!groups) continue;
-      const fix = fixOf(vocabulary, ...(replace?.(vocabulary, groups) ?? []));
+      const match = patterns[index]?.exec(name);
+      if (!match) continue;
+      const at = match.groups?.at ?? 'xs';
+      if (at !== 'xs' && !breakpoints.includes(at)) return { ...noSuchBreakpoint(at, breakpoints), advice };
+      const fix = fixOf(vocabulary, ...(replace?.(vocabulary, match.slice(1)) ?? []));
       return { problem: `this is from ${origin}`, fix, certain: !isGuess, advice };
     }
     return sidedSpacing(name, vocabulary);

@@ -4,8 +4,16 @@ import { listOf } from '../../core/text/list.js';
 import { suggest } from '../../core/text/suggest.js';
 import type { Series } from '../../runtime/data.js';
 import { valuesAt } from '../../runtime/series.js';
-import { baseInName, type Diagnosis, misspelt, noSuchBreakpoint, outOfRange } from './diagnosis.js';
-import { isUsualBreakpoint, nearBreakpoint, slipOf } from './typos.js';
+import {
+  baseInName,
+  type Diagnosis,
+  misspelt,
+  noSuchBreakpoint,
+  outOfRange,
+  takesNoBreakpoint,
+} from './diagnosis.js';
+import { isSize } from './sizes.js';
+import { nearBreakpoint, slipOf, soundAlikeOf } from './typos.js';
 import { fixOf, spell, type Vocabulary } from './vocabulary.js';
 
 /** One letter, the initials of sides and axes (`lr`, `tb`), or a margin or padding with one (`ml`, `ps`) */
@@ -32,14 +40,21 @@ function endingInBreakpoint(word: string, series: Series, vocabulary: Vocabulary
   if (word === series.bare) return baseInName(vocabulary.prefix + stem, false);
   if (word === vocabulary.breakpoints[0])
     return { problem: `nothing is below ${word}, the smallest breakpoint`, advice: 'remove it' };
+  const width = vocabulary.widths.find((name) =>
+    vocabulary.breakpoints.some((at) => word === `${at}-${name}`),
+  );
+  if (width) return takesNoBreakpoint(fixOf(vocabulary, `${stem}-${width}`));
 
   const words = valuesAt(series, 0).map(String);
-  const breakpoints = words.filter((known) => known !== 'fluid' && known !== 'print');
+  const breakpoints = words.filter((known) =>
+    [...vocabulary.breakpoints, ...vocabulary.rowBreakpoints].includes(known),
+  );
   const near = word.length > 1 && word !== 'xs' ? nearBreakpoint(word, breakpoints) : undefined;
-  if (near || isUsualBreakpoint(word)) {
-    return noSuchBreakpoint(word, breakpoints, near && fixOf(vocabulary, `${stem}-${near}`));
+  if (near || isSize(word)) {
+    const fix = near && fixOf(vocabulary, `${stem}-${near}`);
+    return { ...noSuchBreakpoint(word, vocabulary.breakpoints, breakpoints), fix };
   }
-  const intended = slipOf(word, words);
+  const intended = slipOf(word, words) ?? soundAlikeOf(word, vocabulary.widths);
   return misspelt(intended && fixOf(vocabulary, `${stem}-${intended}`));
 }
 
@@ -66,19 +81,19 @@ function afterInfix(
 function wrongInfix(rest: string, series: Series, vocabulary: Vocabulary): Diagnosis | undefined {
   const { stem, breakpoints } = series;
   const [, word = '', value = ''] = /^([^-]*)-?(.*)$/.exec(rest) ?? [];
-  const isFill = value === '' && series.bare !== undefined && isUsualBreakpoint(word);
+  const isFill = value === '' && series.bare !== undefined && isSize(word);
   const isNumber = /^\d{1,3}$/.test(value) && typeof valuesAt(series, 0)[0] === 'number';
   if (!isFill && !isNumber && !(value && valuesAt(series, 0).includes(value))) return undefined;
 
-  if (stem.length <= 2 && !isUsualBreakpoint(word) && isOtherShorthand(word, value, series)) return undefined;
+  if (stem.length <= 2 && !isSize(word) && isOtherShorthand(word, value, series)) return undefined;
+  if (breakpoints.length < vocabulary.breakpoints.length && vocabulary.breakpoints.includes(word)) {
+    return takesNoBreakpoint(fixOf(vocabulary, `${stem}-${value}`));
+  }
 
   const near = word === 'xs' ? breakpoints[0] : nearBreakpoint(word, breakpoints);
-  if (near || isUsualBreakpoint(word)) {
-    return noSuchBreakpoint(
-      word,
-      breakpoints,
-      near && fixOf(vocabulary, spell(vocabulary, stem, near, value)),
-    );
+  if (near || isSize(word)) {
+    const fix = near && fixOf(vocabulary, spell(vocabulary, stem, near, value));
+    return { ...noSuchBreakpoint(word, vocabulary.breakpoints, breakpoints), fix };
   }
   if (!vocabulary.rowBreakpoints.includes(word)) return undefined;
   return { problem: `${stem}-* classes follow only the viewport: ${listOf(breakpoints)}` };
@@ -111,9 +126,10 @@ function wrongValue(
 
   // Nobody else writes `justify-content-…` or `…-md-…`, so there any near word is a typo, as is CSS's own.
   const words = values.filter((known) => typeof known === 'string' && known !== series.bare).map(String);
-  const intended =
+  const near =
     infix || stem.includes('-')
       ? suggest(value.replace(/^(?:flex|space)-/, ''), words)
       : slipOf(value, words);
+  const intended = near ?? soundAlikeOf(value, vocabulary.widths);
   return misspelt(intended && fixOf(vocabulary, spell(vocabulary, stem, infix, intended)));
 }

@@ -25,8 +25,9 @@ export function findOverridden(words: readonly Word[], vocabulary: Vocabulary): 
     });
 }
 
-/** A number or a spacer. Two keywords, as in `col col-6` or `d-flex d-none`, are often meant. */
+/** A number, a spacer or a named width. Two keywords, as in `col col-6` or `d-flex d-none`, are often meant. */
 function isAmount({ set, value }: GridClass): boolean {
+  if (set.values.includes('<width>')) return true;
   return set.at.length > 0 && (/^\d+$/.test(`${value}`) || !set.values.includes(`${value}`));
 }
 

@@ -1,8 +1,6 @@
 // When a word is a typo of ours, and when it is somebody else's word.
 import { editDistance, suggest } from '../../core/text/suggest.js';
-
-/** Names that are breakpoints in any grid, whether or not this one has them. */
-const usualBreakpoints = /^(?:x{1,3}s|sm|md|lg|x{1,4}l|[2-9]x[ls]|xlg)$/;
+import { isSize, rankOf } from './sizes.js';
 
 /** Words and abbreviations of their own that are one letter from `xs`, `sm`, `md`, `lg`, `xl` or `xxl`. */
 const ordinaryWords = new Set(
@@ -11,12 +9,9 @@ const ordinaryWords = new Set(
   ),
 );
 
-export function isUsualBreakpoint(word: string): boolean {
-  return usualBreakpoints.test(word);
-}
-
 /** The breakpoint that `word` is a typo of. */
 export function nearBreakpoint(word: string, breakpoints: readonly string[]): string | undefined {
+  if (isSize(word)) return nearSize(word, breakpoints.filter(isSize));
   if (ordinaryWords.has(word) || !/^(?=.*[a-z])/i.test(word)) return undefined;
   // A slip of the fingers says more than a changed letter, which may be near several names.
   return (
@@ -24,9 +19,22 @@ export function nearBreakpoint(word: string, breakpoints: readonly string[]): st
   );
 }
 
+/** Whoever writes `xl` means a size, and not the `xs` that is one letter from it. An `x` is easily miscounted. */
+function nearSize(word: string, sizes: readonly string[]): string | undefined {
+  return sizes.find((size) => rankOf(size) === rankOf(word)) ?? sizes.find((size) => isSlip(word, size));
+}
+
 /** The word that `word` is a slip for. Short words are left out: too many others are near them. */
 export function slipOf(word: string, words: readonly string[]): string | undefined {
   return words.find((known) => known.length > 3 && isSlip(word, known));
+}
+
+/** The name that `word` spells by ear, with other vowels: `pain` for `pane`. */
+export function soundAlikeOf(word: string, names: readonly string[]): string | undefined {
+  const consonants = (text: string): string => text.replace(/(?!^)[aeiouy]/g, '');
+  return names.find(
+    (name) => name.length > 3 && name.length === word.length && consonants(name) === consonants(word),
+  );
 }
 
 /**
@@ -34,16 +42,24 @@ export function slipOf(word: string, words: readonly string[]): string | undefin
  * Changing a letter does not count: that makes `order-list` of `order-last`.
  */
 export function isSlip(word: string, intended: string): boolean {
+  if (Math.abs(word.length - intended.length) > 1) return false;
   const [typed, meant] = [word.toLowerCase(), intended.toLowerCase()];
-  if (Math.abs(typed.length - meant.length) > 1) return false;
-  const distance = editDistance(typed, meant);
-  if (typed.length === meant.length) return distance <= typed.length / 2 && sorted(typed) === sorted(meant);
-  if (distance > 1) return false;
-  return typed.length < meant.length || withoutDoubles(typed) === withoutDoubles(meant);
+  if (typed.length < meant.length) return editDistance(typed, meant) === 1;
+  if (withoutDoubles(typed) === withoutDoubles(meant)) return true;
+  return sorted(typed) === sorted(meant) && editDistance(typed, meant) <= typed.length / 2;
+}
+
+/** Whether `word` can be nothing but `intended`, with no name around it to say so. The shorter, the nearer it must be. */
+export function isPlainTypo(word: string, intended: string): boolean {
+  if (word !== word.toLowerCase()) return false;
+  if (intended.length < 5) return sorted(word) === sorted(intended) && editDistance(word, intended) === 1;
+  // A letter more at either end makes another word: `containers`, `border`.
+  const hasSameEnds = word[0] === intended[0] && word.at(-1) === intended.at(-1);
+  return isSlip(word, intended) || (intended.length > 5 && hasSameEnds && editDistance(word, intended) === 1);
 }
 
 function withoutDoubles(word: string): string {
-  return word.replace(/(.)\1/g, '$1');
+  return word.replace(/(.)\1+/g, '$1');
 }
 
 function sorted(word: string): string {

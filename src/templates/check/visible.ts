@@ -1,6 +1,6 @@
 // Bootstrap 3's `visible-*` classes. Each adds widths at which an element shows, where each `hidden-*` class
 // takes some away, so those of one element can only be replaced together.
-import type { Diagnosis } from './diagnosis.js';
+import { type Diagnosis, noSuchBreakpoint } from './diagnosis.js';
 import type { Problem } from './problem.js';
 import { fixOf, type Vocabulary } from './vocabulary.js';
 
@@ -35,6 +35,9 @@ export function diagnoseVisible(names: readonly string[], vocabulary: Vocabulary
       advice: 'use d-none with a d-print-* class, which need features.display',
     };
   }
+
+  const lacking = parsed.find(({ at }) => at !== 'xs' && !vocabulary.breakpoints.includes(at));
+  if (lacking) return { ...noSuchBreakpoint(lacking.at, vocabulary.breakpoints), advice: visibleAdvice };
 
   const shown = parsed.map(({ at }) => breakpointsOf(at, vocabulary.breakpoints));
   const isKnown = shown.every((breakpoints) => breakpoints.length);

@@ -19,6 +19,8 @@ export interface Vocabulary {
   /** The viewport's breakpoints, narrowest first. */
   readonly breakpoints: readonly [string, ...string[]];
   readonly rowBreakpoints: readonly string[];
+  /** The names in the config's `widths`. */
+  readonly widths: readonly string[];
   /** Longest stem first, so that `row-cols` is tried before `row`. */
   readonly series: readonly Series[];
   /** The classes that the config has switched off, each with its key in `features`. */
@@ -38,6 +40,7 @@ export function createVocabulary(resolved: ResolvedGrid): Vocabulary {
     classes: new Map(classes.map((known, rank) => [known.name, { ...known, rank }])),
     breakpoints: viewportOf(grid).names,
     rowBreakpoints: namesOf(grid.rowBreakpoints),
+    widths: namesOf(grid.widths),
     series: [...seriesByStem(grid, classes).values()].sort(
       (left, right) => right.stem.length - left.stem.length,
     ),

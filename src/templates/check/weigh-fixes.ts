@@ -2,6 +2,7 @@
 import type { Element, Word } from '../scan/words.js';
 import type { Problem } from './problem.js';
 import { type Candidate, findRival } from './rivals.js';
+import type { Stylesheets } from './stylesheets.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** Each fix is held against each neighbour, so an element with more classes than this gets none. */
@@ -24,6 +25,25 @@ export function weighFixes(
     if (!rival) return fitToPlace(problem, element);
     const other = rival.word === problem.word ? 'the classes in it' : `it and ${rival.word.name}`;
     return { ...problem, fix: undefined, advice: `${other} would set the same thing, so keep one` };
+  });
+}
+
+/** Renaming a class would take it away from the selectors that have it. `visible-*` classes change together or not at all. */
+export function spareSelected(problems: readonly Problem[], stylesheets: Stylesheets): Problem[] {
+  const groupOf = ({ word }: Problem): string => (word.name.includes('visible-') ? 'visible' : word.name);
+  const spared = new Map<string, string>();
+  for (const problem of problems.filter(({ certain }) => certain)) {
+    const [selector] = problem.word.name.split(/[ .]/).flatMap((name) => stylesheets.selectorsOf(name));
+    if (selector) spared.set(groupOf(problem), selector.file.replace(/.*[\\/]/, ''));
+  }
+  return problems.map((problem) => {
+    const file = spared.get(groupOf(problem));
+    if (file === undefined) return problem;
+    return {
+      ...problem,
+      problem: `${problem.problem}, and a selector in ${file} has this name too`,
+      certain: false,
+    };
   });
 }
 

@@ -15,6 +15,8 @@ const attributeName = /(?:[\w:.@#*-]|\[[\w.-]+\]|\([\w.]+\)){1,200}/y;
 const equals = /\s*=\s*/y;
 const quote = /\\?["']/y;
 const unquotedValue = /[^\s<>{]*/y;
+/** The rest of a tag with no template syntax and no bound attribute */
+const plainAttributes = /(?:\s+[\w-]+(?:="[^"<{@$#[]*"|='[^'<{@$#[]*')?){1,50}\s*\/?>/y;
 const valueTokens = defineTokens({ quote, region: regionStart });
 const longestRegionInValue = 500;
 
@@ -44,12 +46,13 @@ export function scanTag(scan: Scan, start: number, limit: number, isInCode: bool
     if (end === undefined && (isInCode || character === '<')) break;
     position = source.skip(space, end ?? position + 1);
   }
-  reportElement(scan, own);
+  reportElement(scan, own, own.size > 0 && source.at(plainAttributes, start) !== undefined);
   return Math.min(limit, source.text[position] === '>' ? position + 1 : position);
 }
 
-function reportElement(scan: Scan, own: OwnClasses): void {
-  if (own.size) scan.onElement({ words: [...own.values()].flat(), isWhole: true });
+function reportElement(scan: Scan, own: OwnClasses, isPlain = false): void {
+  const isComplete = isPlain && own.size === 1;
+  if (own.size) scan.onElement({ words: [...own.values()].flat(), isWhole: true, isComplete });
   own.clear();
 }
 

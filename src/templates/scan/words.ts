@@ -20,6 +20,8 @@ export interface Element {
   readonly words: readonly Word[];
   /** Whether these are all its classes. Those in a variable, or in `classList.add()`, may join others. */
   readonly isWhole: boolean;
+  /** Whether they are all written out too, so that no other comes at run time. */
+  readonly isComplete?: boolean;
 }
 
 /** What was read of a class value, and the position to go on from. */

@@ -1,0 +1,71 @@
+// Which classes a project's own CSS has rules for.
+import { wildcardPattern } from './allowed.js';
+
+export interface Selector {
+  readonly file: string;
+  /** Whether the class leads its selector, as in `tr.visible-xs > td`, and is not only looked for, as in `.nav .col-xs-6`. */
+  readonly defines: boolean;
+}
+
+/** Comments, strings and addresses, in which a dot starts no class */
+const notCode = /\/\*.*?(?:\*\/|$)|(?<![:(\w])\/\/[^\n]*|"[^"\n]*"|'[^'\n]*'/gs;
+/** `#{$size}` in Sass, `@{size}` in Less */
+const interpolation = /[#@]\{[^{}]*\}/g;
+/** A class with a hyphen before any interpolation. One that starts with that could be anything. */
+const classSelector = /\.([a-z]\w*(?:-[\w*-]*)?)(?![\w*\\])/gi;
+/** Where the first compound of a selector ends */
+const firstCompoundEnd = /[\s>+~]|:(?:not|has)\(|$/;
+
+/** CSS, Sass or Less from any number of files. It is read only once a name is asked for. */
+export class Stylesheets {
+  /** The names that were claimed, each with a file that defines it. */
+  readonly claimed = new Map<string, string>();
+  readonly #seen = new Set<string>();
+  readonly #unread: { file: string; css: string }[] = [];
+  /** By name, then by file: whether it defines the class. */
+  readonly #names = new Map<string, Map<string, boolean>>();
+  /** The names that a loop puts together, such as `visible-*`. */
+  readonly #patterns = new Map<string, { pattern: RegExp; file: string }>();
+
+  add(file: string, text: string): void {
+    // The pages of a site share their style blocks.
+    if (this.#seen.has(text)) return;
+    // A copy, since a slice of a page keeps the whole page in memory.
+    const css = ` ${text}`.slice(1);
+    this.#seen.add(css);
+    this.#unread.push({ file, css });
+  }
+
+  /** Whether a name that is no class of the grid is in use all the same, since it is defined here. */
+  claim(name: string): boolean {
+    const file = this.claimed.get(name) ?? this.selectorsOf(name).find(({ defines }) => defines)?.file;
+    if (file !== undefined) this.claimed.set(name, file);
+    return file !== undefined;
+  }
+
+  /** One selector with this class for each file that has any. */
+  selectorsOf(name: string): Selector[] {
+    for (const { file, css } of this.#unread.splice(0)) this.#read(file, css);
+    return [
+      ...[...(this.#names.get(name) ?? [])].map(([file, defines]) => ({ file, defines })),
+      ...[...this.#patterns.values()].flatMap(({ pattern, file }) =>
+        pattern.test(name) ? { file, defines: false } : [],
+      ),
+    ];
+  }
+
+  #read(file: string, css: string): void {
+    for (const piece of `;${css}`
+      .replace(notCode, '')
+      .replace(interpolation, '*')
+      .split(/[{};,\n]\s*/)) {
+      if (!piece.includes('.')) continue;
+      const leadEnd = piece.search(firstCompoundEnd);
+      for (const { 1: name = '', index } of piece.matchAll(classSelector)) {
+        if (name.includes('*')) this.#patterns.set(name, { pattern: wildcardPattern(name), file });
+        const files = this.#names.get(name) ?? new Map<string, boolean>();
+        this.#names.set(name, files.set(file, index < leadEnd || files.get(file) === true));
+      }
+    }
+  }
+}
