@@ -1,8 +1,10 @@
 // The formats in which `check` reports.
-import { isAbsolute, relative, sep } from 'node:path';
+import { dirname } from 'node:path';
 import { countOf } from '../core/text/list.js';
 import type { CheckedFile } from '../node/check/check-file.js';
+import { projectCheckoutOf } from '../node/check/git-layout.js';
 import { showPath } from '../node/files/input-error.js';
+import { wayDownFrom } from '../node/files/paths.js';
 import type { Finding } from '../templates/check/create-checker.js';
 
 type Kind = 'findings' | 'fixed';
@@ -71,7 +73,9 @@ export function annotations(files: readonly CheckedFile[], kind: Kind): string[]
       ([key, value]) => `${key}=${percentEncode(`${value}`, /[%\r\n:,]/g)}`,
     );
     const [level, message] = kind === 'fixed' ? ['notice', describeFix(finding)] : ['error', finding.message];
-    return `::${level} ${list.join(',')}::${percentEncode(`${className}: ${message}`, /[%\r\n]/g)}`;
+    // The job's log shows nothing of the command but its text.
+    const text = `${file}:${line}:${column} ${className}: ${message}`;
+    return `::${level} ${list.join(',')}::${percentEncode(text, /[%\r\n]/g)}`;
   });
 }
 
@@ -79,11 +83,11 @@ function percentEncode(text: string, characters: RegExp): string {
   return text.replace(characters, encodeURIComponent);
 }
 
-/** GitHub looks for a file from the root of the checkout, wherever the step runs. */
+/** GitHub looks for a file from the root of its repository, wherever that is checked out and the step runs. */
 function pathInRepository(path: string): string {
-  const root = process.env.GITHUB_WORKSPACE;
-  const fromRoot = root ? relative(root, path) : '..';
-  return fromRoot.split(sep)[0] === '..' || isAbsolute(fromRoot)
-    ? showPath(path)
-    : fromRoot.replaceAll(sep, '/');
+  // Without git on the runner, the workspace holds a download, which has no `.git`. So the nearer of the two counts.
+  const ways = [projectCheckoutOf(dirname(path)), process.env.GITHUB_WORKSPACE].flatMap(
+    (root) => (root && wayDownFrom(root, path)) || [],
+  );
+  return ways.sort((left, right) => left.length - right.length)[0] ?? showPath(path);
 }

@@ -117,8 +117,10 @@ test('--ignore, !glob, the config and git all leave files out, and inline skips 
 
 test("--format github prints annotations, escaped, with paths from the checkout's root", async () => {
   // Windows allows neither a colon nor a line end in a name.
-  const [name, escaped] =
-    process.platform === 'win32' ? ['5%,a', '5%25%2Ca'] : ['5%,a::\r\nb', '5%25%2Ca%3A%3A%0D%0Ab'];
+  const [name, escaped, inText] =
+    process.platform === 'win32'
+      ? ['5%,a', '5%25%2Ca', '5%25,a']
+      : ['5%,a::\r\nb', '5%25%2Ca%3A%3A%0D%0Ab', '5%25,a::%0D%0Ab'];
   const project = createProject({ [`web/${name}.html`]: `\n<p class=col-6,col-md-4>\n${tag('col-xs-6')}` });
   const options = { cwd: project.path('web'), env: { ...process.env, GITHUB_WORKSPACE: project.folder } };
   expect(
@@ -127,8 +129,8 @@ test("--format github prints annotations, escaped, with paths from the checkout'
     code: 1,
     stderr: '',
     stdout: [
-      `::notice file=web/${escaped}.html,line=3,col=11,endColumn=19,title=col-xs-6::col-xs-6: fixed: now col-6`,
-      `::error file=web/${escaped}.html,line=2,col=10,endColumn=24,title=col-6%2Ccol-md-4::col-6,col-md-4: only a plain space separates classes; did you mean col-6 col-md-4?\n`,
+      `::notice file=web/${escaped}.html,line=3,col=11,endColumn=19,title=col-xs-6::web/${inText}.html:3:11 col-xs-6: fixed: now col-6`,
+      `::error file=web/${escaped}.html,line=2,col=10,endColumn=24,title=col-6%2Ccol-md-4::web/${inText}.html:2:10 col-6,col-md-4: only a plain space separates classes; did you mean col-6 col-md-4?\n`,
     ].join('\n'),
   });
 });

@@ -1,12 +1,10 @@
 import { existsSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { type CheckedFile, checkFile } from '../../node/check/check-file.js';
+import { checkFiles, type Outcome } from '../../node/check/check-files.js';
 import { findTemplates } from '../../node/check/find-templates.js';
-import { keepTextFiles } from '../../node/files/read-text-file.js';
-import { removeAbandonedDrafts } from '../../node/files/replace-files.js';
+import { createForeignFinder } from '../../node/check/foreign-files.js';
 import { loadProject, type Project } from '../../node/project/load-project.js';
-import { createChecker } from '../../templates/check/create-checker.js';
 import { type ExitCode, type Invocation, UsageError } from '../command.js';
+import { notes, stepsLeft } from '../print-advice.js';
 import { annotations, asJson, summary, textLines } from '../print-findings.js';
 import { withProgress } from '../progress.js';
 import { complain, say, sayIfDefaults } from '../report.js';
@@ -18,20 +16,13 @@ export async function run({ values, lists, switches, paths }: Invocation): Promi
   const ignored = [...(lists.ignore ?? []), ...paths.filter(isNegated).map((path) => path.slice(1))];
   const project = await loadProject(values.config);
   const fix = switches.has('fix');
-  const found = findTemplates(wanted, ignored, project);
-  const files = fix ? keepTextFiles(found) : found;
-
-  const check = createChecker(project);
-  const results: CheckedFile[] = [];
-  for (const file of withProgress(files, 'Checking')) {
-    const result = checkFile(file, check, { fix });
-    if (result) results.push(result);
-  }
-  const changed = results.filter(({ fixed }) => fixed.length);
-  for (const folder of new Set(changed.map(({ path }) => dirname(path)))) removeAbandonedDrafts(folder);
-
-  report(results, values.format, project);
-  return results.some(({ findings }) => findings.length) ? 1 : 0;
+  const outcome = checkFiles(findTemplates(wanted, ignored, project), project, {
+    fix,
+    findForeign: createForeignFinder(wanted),
+    inTurn: withProgress,
+  });
+  report(outcome, project, values.format, fix);
+  return outcome.files.some(({ findings }) => findings.length) ? 1 : 0;
 }
 
 /** `'!vendor/**'`, but neither the pattern `!(a|b)` nor a file with such a name. */
@@ -39,17 +30,20 @@ function isNegated(path: string): boolean {
   return /^!(?!\()/.test(path) && !existsSync(path);
 }
 
-function report(results: readonly CheckedFile[], format: string | undefined, project: Project): void {
-  for (const { refusal } of results) if (refusal) complain(refusal);
+function report(outcome: Outcome, project: Project, format: string | undefined, fix: boolean): void {
+  const { files } = outcome;
+  const [remarks, steps] = [notes(outcome, fix), stepsLeft(outcome, project.grid)];
+  for (const { refusal } of files) if (refusal) complain(refusal);
   if (format === 'json') {
     // The array is all that stdout holds.
-    for (const line of textLines(results, 'fixed')) complain(line);
-    say(asJson(results));
+    for (const line of [...textLines(files, 'fixed'), ...remarks, ...steps]) complain(line);
+    say(asJson(files));
   } else if (format === 'github') {
-    const lines = [...annotations(results, 'fixed'), ...annotations(results, 'findings')];
+    const lines = [...annotations(files, 'fixed'), ...annotations(files, 'findings'), ...remarks, ...steps];
     if (lines.length) say(lines.join('\n'));
   } else {
     sayIfDefaults(project);
-    say([...textLines(results, 'fixed'), ...textLines(results, 'findings'), summary(results)].join('\n'));
+    const lines = [...textLines(files, 'fixed'), ...textLines(files, 'findings')];
+    say([...lines, ...remarks, summary(files), ...steps].join('\n'));
   }
 }

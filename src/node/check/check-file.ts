@@ -5,6 +5,7 @@ import { fromText, toText } from '../files/encoding.js';
 import { InputError } from '../files/input-error.js';
 import { readTextFile } from '../files/read-text-file.js';
 import { replaceFiles } from '../files/replace-files.js';
+import type { ForeignFinder, ForeignPlace } from './foreign-files.js';
 
 export interface CheckedFile {
   readonly path: string;
@@ -14,16 +15,36 @@ export interface CheckedFile {
   readonly fixed: readonly Finding[];
   /** Why the fixes could not be written. */
   readonly refusal?: InputError;
+  /** Why its certain fixes are not to be made. */
+  readonly foreignPlace?: ForeignPlace;
+}
+
+interface Options {
+  readonly fix: boolean;
+  readonly findForeign?: ForeignFinder;
 }
 
 /** Checks a file, and makes the certain fixes if asked to. `undefined` if it is binary, or gridwright's own. */
-export function checkFile(path: string, check: Checker, { fix }: { fix: boolean }): CheckedFile | undefined {
+export function checkFile(
+  path: string,
+  check: Checker,
+  { fix, findForeign }: Options,
+): CheckedFile | undefined {
   const bytes = readTextFile(path);
   const text = bytes && toText(bytes);
   if (!bytes || text === undefined || hasBanner(text)) return undefined;
   const findings = check(text, path);
-  const edits = fix ? findings.flatMap(({ edit }) => edit ?? []) : [];
-  if (!edits.length) return { path, findings, fixed: [] };
+  const edits = findings.flatMap(({ edit }) => edit ?? []);
+  const foreignPlace = edits.length ? findForeign?.(path, text) : undefined;
+  if (foreignPlace) {
+    return {
+      path,
+      findings: findings.map((finding) => ({ ...finding, edit: undefined })),
+      fixed: [],
+      foreignPlace,
+    };
+  }
+  if (!fix || !edits.length) return { path, findings, fixed: [] };
 
   const fixedText = applyEdits(text, edits);
   try {

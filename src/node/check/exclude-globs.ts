@@ -1,5 +1,6 @@
-import { isAbsolute, relative, sep } from 'node:path';
+import { isAbsolute, sep } from 'node:path';
 import ignore from 'ignore';
+import { canonical, wayFrom } from '../files/paths.js';
 import type { EntryFilter } from '../files/search-folder.js';
 
 /** `{vue,html}`, with no braces inside */
@@ -11,9 +12,14 @@ export function excludeGlobs(globs: readonly string[], folder: string): EntryFil
   const rules = ignore({ ignorecase: false, allowRelativePaths: true });
   rules.add(globs.flatMap(expandBraces).flatMap((glob) => rulesOf(glob, folder)));
   return (path, isFolder) => {
-    const fromFolder = relative(folder, path).replaceAll(sep, '/');
+    const fromFolder = nameFrom(folder, path);
     return fromFolder !== '' && rules.ignores(isFolder ? `${fromFolder}/` : fromFolder);
   };
+}
+
+/** A path on another Windows drive goes by its whole name. */
+function nameFrom(folder: string, path: string): string {
+  return wayFrom(folder, path) ?? canonical(path).replaceAll(sep, '/');
 }
 
 function expandBraces(glob: string): string[] {
@@ -24,7 +30,7 @@ function expandBraces(glob: string): string[] {
 
 function rulesOf(glob: string, folder: string): string[] {
   // `/vendor` may start at the folder or at the root of the disk.
-  const readings = isAbsolute(glob) ? [glob, `./${relative(folder, glob)}`] : [glob];
+  const readings = isAbsolute(glob) ? [glob, `./${nameFrom(folder, glob)}`] : [glob];
   return readings.flatMap((reading) => {
     // A backslash is a separator on every system, so that a config written on Windows works elsewhere.
     const rule = reading.replaceAll('\\', '/').replace(/^(!?)\.\//, '$1/');

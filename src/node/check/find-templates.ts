@@ -1,10 +1,14 @@
-import { existsSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { findFiles, type Search } from '../files/find-files.js';
+import { basename, dirname } from 'node:path';
+import { findFiles, foldersNamedBy, type Search } from '../files/find-files.js';
+import { canonical } from '../files/paths.js';
 import { type EntryFilter, leavesOutAllIn } from '../files/search-folder.js';
 import type { Project } from '../project/load-project.js';
 import { excludeGlobs } from './exclude-globs.js';
 import { createGitIgnore } from './git-ignore.js';
+import { isCheckout } from './git-layout.js';
+
+/** A stylesheet tells which names are in use, minified or not. */
+const minified = /\.min\.(?!css$)[^\\/]*$/;
 
 /** The files that `check` reads: those that the paths name, less what the globs, the config and git leave out. */
 export function findTemplates(
@@ -12,7 +16,7 @@ export function findTemplates(
   ignoredGlobs: readonly string[],
   project: Project,
 ): string[] {
-  const here = process.cwd();
+  const here = canonical();
   const byFlag = excludeGlobs(ignoredGlobs, here);
   const byConfig = excludeGlobs(
     project.grid.check.ignore,
@@ -27,23 +31,19 @@ export function findTemplates(
 }
 
 /** Minified files and what git ignores, unless the search asks for them. */
-function skippedBy({ folder, pattern }: Search, isGitIgnored: EntryFilter): EntryFilter {
+function skippedBy(search: Search, isGitIgnored: EntryFilter): EntryFilter {
+  const { folder, pattern } = search;
   const wantsMinified = pattern.includes('.min.');
   // At the root of a repository, a rule that ignores everything is the start of a list of what to keep.
-  const startsInside = !existsSync(join(folder, '.git')) && leavesOutAllIn(folder, isGitIgnored);
+  const startsInside = !isCheckout(folder) && leavesOutAllIn(folder, isGitIgnored);
   // `packages/*/dist/**` starts outside, but names the folder.
-  const named = new Set(
-    pattern
-      .split('/')
-      .slice(0, -1)
-      .flatMap((segment) => segment.split(/[{,}]/)),
-  );
+  const named = new Set(foldersNamedBy(search));
   const isInNamedFolder = (path: string): boolean =>
     path.length > folder.length &&
     ((named.has(basename(path)) && leavesOutAllIn(path, isGitIgnored)) || isInNamedFolder(dirname(path)));
 
   return (path, isFolder) => {
-    if (!isFolder && !wantsMinified && basename(path).includes('.min.')) return true;
+    if (!isFolder && !wantsMinified && minified.test(path)) return true;
     return !startsInside && isGitIgnored(path, isFolder) && !isInNamedFolder(path);
   };
 }

@@ -1,9 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { toText } from '../files/encoding.js';
-import { attempt } from '../files/input-error.js';
+import { wayDownFrom } from '../files/paths.js';
 import type { EntryFilter } from '../files/search-folder.js';
+import { checkoutOf, excludeFileOf, isCheckout, readIfFile } from './git-layout.js';
 
 /** The rules of one `.gitignore`, whose paths start at its folder. */
 interface RuleFile {
@@ -39,14 +38,14 @@ export function createGitIgnore(top: string): EntryFilter {
   }
 
   function readRules(folder: string): FolderRules {
-    const isRoot = existsSync(join(folder, '.git'));
-    const inherits = !isRoot && (isInside(top, folder) || isInRepository(dirname(folder)));
+    const isRoot = isCheckout(folder);
+    const inherits = !isRoot && Boolean(wayDownFrom(top, folder) || checkoutOf(folder));
     const outer = inherits ? rulesIn(dirname(folder)).files : [];
     if (isIgnoredBy(outer, folder, true) || (inherits && rulesIn(dirname(folder)).isIgnored)) {
       return { isIgnored: true, files: [] };
     }
-    const own = ['.gitignore', ...(isRoot ? ['.git/info/exclude'] : [])].flatMap((name) =>
-      read(folder, name),
+    const own = [join(folder, '.gitignore'), ...(isRoot ? [excludeFileOf(folder)] : [])].flatMap((path) =>
+      read(folder, path),
     );
     return { isIgnored: false, files: [...own, ...outer.map((file) => admitting(folder, file))] };
   }
@@ -73,20 +72,11 @@ function admitting(inner: string, file: RuleFile): RuleFile {
   return { ...file, rules: ignore(options).add(file.rules).add(rule) };
 }
 
-function read(folder: string, name: string): RuleFile[] {
-  const path = join(folder, name);
-  if (!existsSync(path)) return [];
-  return [{ folder, rules: ignore(options).add(toText(attempt('read', path, () => readFileSync(path)))) }];
+function read(folder: string, path: string): RuleFile[] {
+  const text = readIfFile(path);
+  return text ? [{ folder, rules: ignore(options).add(text) }] : [];
 }
 
 function pathFrom(folder: string, path: string): string {
   return path.slice(folder.endsWith(sep) ? folder.length : folder.length + 1).replaceAll(sep, '/');
-}
-
-function isInside(folder: string, path: string): boolean {
-  return path !== folder && path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
-}
-
-function isInRepository(folder: string): boolean {
-  return existsSync(join(folder, '.git')) || (dirname(folder) !== folder && isInRepository(dirname(folder)));
 }

@@ -1,6 +1,7 @@
 import { type Stats, statSync } from 'node:fs';
-import { resolve, sep } from 'node:path';
+import { sep } from 'node:path';
 import { attempt, errorCode, InputError } from './input-error.js';
+import { canonical } from './paths.js';
 import { type EntryFilter, searchFolder } from './search-folder.js';
 
 /** Where a path or a glob starts, and what it looks for there. */
@@ -27,11 +28,24 @@ export function findFiles(paths: readonly string[], selection: Selection): strin
   return [...new Set(paths.flatMap((path) => expand(path, selection)))];
 }
 
-function expand(path: string, { inFolders, isExcluded = never, skippedBy }: Selection): string[] {
+/** What a folder or a glob stands for. A file needs no search. */
+export function searchOf(path: string, inFolders: string): Search | undefined {
   const stats = statIfPresent(path);
-  if (stats?.isFile()) return isExcluded(resolve(path), false) ? [] : [resolve(path)];
+  if (stats?.isFile()) return undefined;
+  return stats?.isDirectory() ? { folder: canonical(path), pattern: inFolders } : splitGlob(path);
+}
 
-  const search = stats?.isDirectory() ? { folder: resolve(path), pattern: inFolders } : splitGlob(path);
+/** The folders that a search spells out on its way: `dist` and `out` in `packages/?/{dist,out}/a.html`. */
+export function foldersNamedBy({ pattern }: Search): string[] {
+  return pattern
+    .split('/')
+    .slice(0, -1)
+    .flatMap((segment) => segment.split(/[{,}]/));
+}
+
+function expand(path: string, { inFolders, isExcluded = never, skippedBy }: Selection): string[] {
+  const search = searchOf(path, inFolders);
+  if (!search) return isExcluded(canonical(path), false) ? [] : [canonical(path)];
   const isSkipped = skippedBy?.(search) ?? never;
   const { files, unreadable } = searchFolder(
     search.folder,
@@ -51,12 +65,12 @@ function splitGlob(glob: string): Search {
   const segments = glob.replaceAll(sep, '/').split('/');
   const folderOf = (count: number): string => (count ? `${segments.slice(0, count).join('/')}/` : '.');
   const depth = segments.findLastIndex((_, count) => statIfPresent(folderOf(count))?.isDirectory());
-  return { folder: resolve(folderOf(depth)), pattern: segments.slice(depth).join('/') };
+  return { folder: canonical(folderOf(depth)), pattern: segments.slice(depth).join('/') };
 }
 
 /** A glob may be no valid path at all, so only a refusal counts as an error. */
 function statIfPresent(path: string): Stats | undefined {
-  return attempt('read', resolve(path), () => {
+  return attempt('read', canonical(path), () => {
     try {
       return statSync(path);
     } catch (error) {

@@ -1,7 +1,8 @@
 import { type Dirent, readdirSync, realpathSync } from 'node:fs';
-import { join, resolve, sep } from 'node:path';
+import { join, sep } from 'node:path';
 import { type FileSystemAdapter, globSync } from 'tinyglobby';
 import { errorCode, inPlainWords } from './input-error.js';
+import { canonical } from './paths.js';
 
 /** Says whether to leave out a file, or a folder with all that is in it. The path is absolute. */
 export type EntryFilter = (path: string, isFolder: boolean) => boolean;
@@ -27,11 +28,11 @@ export function searchFolder(folder: string, glob: string, isLeftOut: EntryFilte
     <Result>(operation: (path: string) => Result) =>
     (path: string): Result => {
       try {
-        return operation(resolve(path));
+        return operation(canonical(path));
       } catch (error) {
         const isMissing = ['ENOENT', 'ENOTDIR', 'ELOOP'].includes(errorCode(error) ?? '');
-        if (!isMissing && !leavesOutAllIn(resolve(path), isLeftOut)) {
-          unreadable ??= inPlainWords('read', resolve(path), error);
+        if (!isMissing && !leavesOutAllIn(canonical(path), isLeftOut)) {
+          unreadable ??= inPlainWords('read', canonical(path), error);
         }
         throw error;
       }
@@ -57,7 +58,7 @@ export function searchFolder(folder: string, glob: string, isLeftOut: EntryFilte
     // The library's type asks for every overload of these, though it calls just one.
     fs: fs as unknown as FileSystemAdapter,
   });
-  return { files: files.sort().map((file) => resolve(file)), unreadable };
+  return { files: files.sort().map((file) => canonical(file)), unreadable };
 }
 
 /** Whether a filter leaves out whatever a folder may hold, as `dist/*` does without naming the folder itself. */

@@ -1,0 +1,77 @@
+// What `check` says once, about a whole run.
+import type { Grid } from '../core/grid/grid.js';
+import { countOf, listOf } from '../core/text/list.js';
+import type { CheckedFile } from '../node/check/check-file.js';
+import type { Outcome } from '../node/check/check-files.js';
+import { showPath } from '../node/files/input-error.js';
+import { olderBootstrapOf } from '../templates/check/older-bootstrap.js';
+
+/** So many problems with one cause are a habit, not a slip. */
+const habit = 5;
+const mostShown = 5;
+
+/** Why some classes were not reported or not fixed, and how to hear less of others. */
+export function notes({ files, stylesheets }: Outcome, fix: boolean): string[] {
+  const definers = [...new Set(stylesheets.claimed.values())].map(showPath);
+  const places = files.flatMap(({ foreignPlace: place }) =>
+    place ? `${showPath(place.path)} (${place.kind})` : [],
+  );
+  return [
+    definers.length > 0 &&
+      `Passed over ${countOf(stylesheets.claimed.size, 'name')} with rules in ${some(definers)}. If the pages do not load those, leave them out with --ignore.`,
+    fix &&
+      places.length > 0 &&
+      `Fixed nothing in ${some([...new Set(places)])}. Name such a path to fix it, or leave it out with --ignore.`,
+    allowance(files),
+  ].filter((note) => typeof note === 'string');
+}
+
+/** The entries of `check.allow` for the names that keep coming. */
+function allowance(files: readonly CheckedFile[]): string | undefined {
+  const byCause = new Map<string, string[]>();
+  for (const { className, adds } of files.flatMap(({ findings }) => findings)) {
+    if (adds === undefined) continue;
+    const at = className.indexOf(`-${adds}-`);
+    const entries = byCause.get(adds) ?? [];
+    entries.push(at < 0 ? className : `${className.slice(0, at)}-${adds}-*`);
+    byCause.set(adds, entries);
+  }
+  const entries = [...byCause.values()].filter(({ length }) => length >= habit).flat();
+  if (!entries.length) return undefined;
+  const list = [...new Set(entries)].sort().map((entry) => `'${entry}'`);
+  return `If these classes are your own, this in the config ends ${countOf(entries.length, 'problem')}: check: { allow: [${list.join(', ')}] }`;
+}
+
+/** After `--fix`: the rest of a move from Bootstrap 3 or 4, which a clean check does not show. */
+export function stepsLeft({ files, stylesheets, looseForms }: Outcome, grid: Grid): string[] {
+  const version = olderBootstrapOf(grid);
+  const renamed = new Set(
+    files.flatMap(({ fixed }) => fixed.flatMap(({ className }) => className.split(/[ .]/))),
+  );
+  if (!looseForms.length && !(version && renamed.size)) return [];
+
+  const filesWith = (name: string): string[] => stylesheets.selectorsOf(name).map(({ file }) => file);
+  // Only a whole grid has a rule for so rare a span, and that is Bootstrap's own.
+  const bootstrap = filesWith('col-md-11');
+  const selecting = [...new Set([...renamed].flatMap(filesWith))].filter((file) => !bootstrap.includes(file));
+  const forms = looseForms.map(({ path, line }) => `${showPath(path)}:${line}`);
+  const steps = [
+    version &&
+      `Link grid.css, after Bootstrap ${version}'s stylesheet if you keep that. The old one lacks the new names.`,
+    `Add the class row to each parent of columns that has none, or they stack${forms.length ? `: the form-group at ${some(forms)}` : ', as in a form-group'}.`,
+    selecting.length > 0 && `Give the selectors in ${some(selecting.map(showPath))} the new names too.`,
+    "Open each page with the inspector ('gridwright build --inspector'). It shows the columns that still stack, wrap or overflow.",
+  ].filter((step) => typeof step === 'string');
+  return [
+    '',
+    'Right names do not yet make right pages. Left to do:',
+    ...steps.map((step, index) => `${index + 1}. ${step}`),
+    "The manual's docs/from-bootstrap.md goes through each step.",
+  ];
+}
+
+/** `a, b, c, d, e and 7 more` */
+function some(items: readonly string[]): string {
+  const rest = items.length - mostShown;
+  return listOf(rest > 1 ? [...items.slice(0, mostShown), `${rest} more`] : items, 'and');
+}

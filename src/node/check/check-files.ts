@@ -1,0 +1,61 @@
+import { dirname } from 'node:path';
+import type { ResolvedGrid } from '../../core/config/resolve-grid.js';
+import { type Checker, createChecker } from '../../templates/check/create-checker.js';
+import { findLooseForms } from '../../templates/check/loose-forms.js';
+import { olderBootstrapOf } from '../../templates/check/older-bootstrap.js';
+import { Stylesheets } from '../../templates/check/stylesheets.js';
+import { removeAbandonedDrafts } from '../files/replace-files.js';
+import { type CheckedFile, checkFile } from './check-file.js';
+import type { ForeignFinder } from './foreign-files.js';
+
+export interface Outcome {
+  readonly files: readonly CheckedFile[];
+  readonly stylesheets: Stylesheets;
+  /** After fixing: the form groups that hold columns, and are no rows. */
+  readonly looseForms: readonly { path: string; line: number }[];
+}
+
+interface Options {
+  readonly fix: boolean;
+  readonly findForeign: ForeignFinder;
+  /** Goes through the files of a round, and may show how far it has got. */
+  readonly inTurn: <Item>(items: readonly Item[], verb: string) => Iterable<Item>;
+}
+
+/**
+ * Checks files in two rounds, since the last one may hold the CSS for a name in the first. Nothing is written
+ * until each has been read once.
+ */
+export function checkFiles(
+  paths: readonly string[],
+  resolved: ResolvedGrid,
+  { fix, findForeign, inTurn }: Options,
+): Outcome {
+  const checker = createChecker(resolved);
+  const stylesheets = new Stylesheets();
+  const check: Checker = (text, path) => checker(text, path, stylesheets);
+  const looseForms: Outcome['looseForms'][number][] = [];
+  const checkWithForms: Checker = (text, path) => {
+    for (const line of findLooseForms(text, path)) looseForms.push({ path, line });
+    return check(text, path);
+  };
+
+  const files = new Map<string, CheckedFile>();
+  const visit = (path: string, checkText: Checker, mayFix: boolean): void => {
+    const file = checkFile(path, checkText, { fix: mayFix, findForeign });
+    if (file) files.set(path, file);
+  };
+  for (const path of inTurn(paths, 'Checking')) visit(path, fix ? checkWithForms : check, false);
+
+  const trustsStylesheets = !olderBootstrapOf(resolved.grid);
+  const isStyled = (names: string): boolean =>
+    trustsStylesheets && names.split(/[ .]/).some((name) => stylesheets.selectorsOf(name).length);
+  const again = [...files.values()].filter(({ findings }) =>
+    findings.some(({ className, edit }) => (fix && edit) || isStyled(className)),
+  );
+  for (const { path } of inTurn(again, fix ? 'Fixing' : 'Checking')) visit(path, check, fix);
+
+  const changed = [...files.values()].filter(({ fixed }) => fixed.length);
+  for (const folder of new Set(changed.map(({ path }) => dirname(path)))) removeAbandonedDrafts(folder);
+  return { files: [...files.values()], stylesheets, looseForms };
+}
