@@ -34,13 +34,14 @@ export async function againstTailwindMerge(): Promise<string[]> {
 }
 
 export async function againstReactBootstrap(): Promise<string[]> {
-  // One bundle, so that both sides use one production build of React.
+  // One bundle, so that both sides use one production build of React. The props are react-bootstrap's best case: it
+  // deletes its breakpoints from them, which V8 makes three times as slow if any prop follows, as children do.
   const contents = `import { createComponents } from 'gridwright/react'; import { col, merge } from '../../../generated/grid.ts';
     import { renderToString } from 'react-dom/server'; import Theirs from 'react-bootstrap/Col';
     const { Col } = createComponents({ col, merge });
     const render = (column) => () => renderToString(<>{Array.from({ length: 1000 }, (_, key) => column(key, (key % 12) + 1))}</>);
-    export const ours = render((key, md) => <Col key={key} span={{ xs: 12, md, lg: 3 }} className="card">Text</Col>);
-    export const theirs = render((key, md) => <Theirs key={key} xs={12} md={md} lg={3} className="card">Text</Theirs>);`;
+    export const ours = render((key, md) => <Col key={key} className="card" span={{ xs: 12, md, lg: 3 }} />);
+    export const theirs = render((key, md) => <Theirs key={key} className="card" xs={12} md={md} lg={3} />);`;
   const outfile = join(peers, 'work/columns.cjs');
   buildSync({
     stdin: { contents, loader: 'tsx', resolveDir: peers },
@@ -63,7 +64,7 @@ export async function againstReactBootstrap(): Promise<string[]> {
     '1,000 `<Col>` on a server',
     'react-bootstrap',
     await compare(11, repeat(ours), repeat(theirs)),
-    0.7,
+    0.8,
   );
 }
 

@@ -1,16 +1,20 @@
+import ts from 'typescript5';
 import { describe, expect, test } from 'vitest';
 import { compileGrid } from '../../src/index.js';
+import { createProject } from '../support/project.js';
 import { compilers, typeCheck } from '../support/typescript.js';
 
 const config = {
   columns: { xs: 4, md: 12 },
   rowBreakpoints: { wide: 600 },
+  widths: { pane: 240 },
   features: { cssGrid: true, order: false },
 };
-const names = 'container, row, col, grid, cell, visible, merge, breakpoint';
+const names = 'container, row, col, grid, cell, visible, merge, breakpoint, isAt';
 const sources = {
-  'generated helpers': compileGrid(config).helpersSource(),
-  createGrid: `import { createGrid } from 'gridwright/vanilla-extract'; export const { ${names} } = createGrid(${JSON.stringify(config)});`,
+  'generated helpers': (config) => compileGrid(config).helpersSource(),
+  createGrid: (config) =>
+    `import { createGrid } from 'gridwright/vanilla-extract'; export const { ${names} } = createGrid(${JSON.stringify(config)});`,
 };
 
 /** A line that compiles, or a line and what the compiler must say of it. */
@@ -24,6 +28,20 @@ const lines = [
   'const name: "xs" | "sm" | "md" | "lg" | "xl" = useBreakpoint(breakpoint, { server: "lg" });',
   'const ref: { readonly value: typeof name } = useVueBreakpoint(breakpoint, { server: "lg" });',
   'const Card = (props: ComponentProps<typeof Col>) => <Col {...props} />; <Card span={4} onClick={(event) => event.currentTarget.align} />;',
+  '<Container size="pane"><Col span={{ xs: 4, md: "pane", wide: "pane" }} /><Col span="pane" /></Container>;',
+  '<Grid cols={{ xs: "pane", md: 12 }} fit relative><Cell span={{ wide: 6 }} start={{ wide: 2 }} rows={{ wide: 2 }} /></Grid>;',
+  '<Col as={NavLink} className={({ isActive }) => (isActive ? "active" : undefined)} />;',
+  '<textarea className={cell(4, { rows: 2 })} rows={8} />; <ol className={cell(2, { start: 2 })} start={10} />;',
+  'const wide: boolean = isAt({ from: "md" }, name) || isAt("sm", ref.value);',
+  ['<Col className={() => "active"} />;', /Type '\(\) => string' is not assignable to type 'string'/],
+  ['<Col span={{ md: "pain" }} />;', /"pain"/],
+  ['<Cell span="pane" />;', /"pane"/],
+  ['<Container size="pain" />;', /"pain"/],
+  ['<Grid cols={5} />;', /Type '5' is not assignable/],
+  ['<Grid cols={{ wide: 2 }} />;', /'wide' does not exist/],
+  ['<Row fit />;', /Property 'fit' does not exist/],
+  ['createComponents({ grid: plain }).Grid({ fit: true });', /'fit' does not exist/],
+  ['createComponents({ grid: plain }).Grid({ relative: true });', /'relative' does not exist/],
   ['<Card spna={4} />;', /Property 'spna' does not exist/],
   ['<Col span={{ md: 13 }} />;', /Type '13' is not assignable/],
   ['<Col span={5} />;', /Type '5' is not assignable/],
@@ -47,11 +65,17 @@ describe.each(compilers)('TypeScript %s', (_, compiler) => {
       `import { type ComponentProps, createRef } from 'react'; import { createComponents, useBreakpoint } from 'gridwright/react';
       import { useBreakpoint as useVueBreakpoint } from 'gridwright/vue'; import { ${names} } from './grid.js';
       export const { Container, Row, Col, Grid, Cell, Visible } = createComponents({ container, row, col, grid, cell, visible, merge });
+      import { grid as plain } from './plain.js';
+      declare function NavLink(props: { className?: string | ((state: { isActive: boolean }) => string | undefined) }): null;
       declare function Link(props: { to: string; className?: string }): null;`.replaceAll('\n', '');
     const page = [head, ...lines.map((line) => [line].flat()[0])].join('\n');
     const errors = await typeCheck(
       compiler,
-      { 'grid.ts': sources[source], 'page.tsx': page },
+      {
+        'grid.ts': sources[source](config),
+        'plain.ts': sources[source]({ features: { cssGrid: true } }),
+        'page.tsx': page,
+      },
       { jsx: 'react-jsx', lib: ['es2022', 'dom'], skipLibCheck: true, declaration: true },
       ['@vanilla-extract/css', 'react', '@types/react', 'vue'],
     );
@@ -63,4 +87,36 @@ describe.each(compilers)('TypeScript %s', (_, compiler) => {
       ),
     );
   });
+});
+
+test('the hover doc of a prop that has the name of an attribute says whose it is', () => {
+  const shared = ['Cell rows', 'Cell start', 'Cell span', 'Col align', 'Grid cols', 'Container size'];
+  const text = `import { createComponents } from 'gridwright/react'; import * as helpers from './grid.js';
+    const { Container, Col, Grid, Cell } = createComponents(helpers); ${shared.map((use) => `<${use}={null} />;`).join('')}`;
+  const project = createProject({ 'grid.ts': compileGrid(config).helpersSource(), 'page.tsx': text }, [
+    'gridwright',
+    '@types/react',
+  ]);
+  const page = project.path('page.tsx');
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => ({
+      strict: true,
+      module: ts.ModuleKind.Preserve,
+      jsx: ts.JsxEmit.ReactJSX,
+      lib: ['lib.es2022.d.ts'],
+      types: [],
+    }),
+    getScriptFileNames: () => [page],
+    getScriptVersion: () => '1',
+    getScriptSnapshot: (file) => ts.ScriptSnapshot.fromString(ts.sys.readFile(file) ?? ''),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+  });
+  const hover = (use) =>
+    ts.displayPartsToString(
+      service.getQuickInfoAtPosition(page, text.indexOf(use) + use.length - 1).documentation,
+    );
+  for (const use of shared) expect(hover(use), use).toMatch(/the grid's prop.*To set both/);
+  expect(hover('Cell rows')).toMatch(/^How many rows.*<textarea className=/s);
 });

@@ -1,4 +1,6 @@
 import { createElement, type ElementType, forwardRef } from 'react';
+import { reject } from '../../runtime/reject.js';
+import { type Join, rememberMerge } from './remember-merge.js';
 import type { ClassHelpers, Components } from './types.js';
 
 type Props = Record<string, unknown>;
@@ -6,34 +8,34 @@ type Helper = (...args: unknown[]) => string;
 
 interface Recipe {
   readonly name: string;
-  /** The props that are the helper's, and so do not reach the element. */
-  readonly takes: readonly string[];
-  readonly call: (helper: Helper, props: Props) => string;
+  /** The prop that is the helper's first argument. */
+  readonly main?: string;
+  /** The props that are its options. Like `main`, they do not reach the element. */
+  readonly options: readonly string[];
+  readonly call: (helper: Helper, main: unknown, options: Props | undefined) => string;
 }
 
-const withOptions: Recipe['call'] = (helper, options) => helper(options);
-const withSpan: Recipe['call'] = (helper, { span, hide, ...options }) =>
-  helper(span, { ...options, hidden: hide });
+const withOptions: Recipe['call'] = (helper, _, options) => helper(options ?? {});
+const withSpan: Recipe['call'] = (helper, span, options) => helper(span, options ?? {});
+const spacing = ['gutter', 'gutterX', 'gutterY', 'align'];
 
 /** By the helper's name. */
 const recipes: Record<string, Recipe> = {
-  container: { name: 'Container', takes: ['size'], call: (container, { size }) => container(size) },
-  row: {
-    name: 'Row',
-    takes: ['relative', 'cols', 'gutter', 'gutterX', 'gutterY', 'justify', 'align'],
-    call: withOptions,
-  },
-  col: { name: 'Col', takes: ['span', 'offset', 'order', 'hide', 'align'], call: withSpan },
-  grid: { name: 'Grid', takes: ['gutter', 'gutterX', 'gutterY', 'align'], call: withOptions },
+  container: { name: 'Container', main: 'size', options: [], call: (container, size) => container(size) },
+  row: { name: 'Row', options: ['relative', 'cols', 'justify', ...spacing], call: withOptions },
+  col: { name: 'Col', main: 'span', options: ['offset', 'order', 'hide', 'align'], call: withSpan },
+  grid: { name: 'Grid', options: ['relative', 'cols', 'fit', ...spacing], call: withOptions },
   cell: {
     name: 'Cell',
-    takes: ['span', 'start', 'rows', 'subgrid', 'order', 'hide', 'align'],
+    main: 'span',
+    options: ['start', 'rows', 'subgrid', 'order', 'hide', 'align'],
     call: withSpan,
   },
   visible: {
     name: 'Visible',
-    takes: ['at', 'from', 'below'],
-    call: (visible, { at, from, below }) => (from || below ? visible(at, { from, below }) : visible(at)),
+    main: 'at',
+    options: ['from', 'below'],
+    call: (visible, at, range) => (range?.from || range?.below ? visible(at, range) : visible(at)),
   },
 };
 
@@ -47,24 +49,44 @@ const recipes: Record<string, Recipe> = {
  */
 export function createComponents<Helpers extends ClassHelpers>(helpers: Helpers): Components<Helpers> {
   const given = helpers as object as Partial<Record<keyof ClassHelpers, Helper>>;
-  const merge = given.merge ?? ((...lists) => lists.filter(Boolean).join(' '));
+  const join = given.merge ? rememberMerge(given.merge) : append;
   return Object.fromEntries(
     Object.entries(recipes).flatMap(([key, recipe]) => {
       const helper = given[key as keyof ClassHelpers];
-      return helper ? [[recipe.name, createComponent(recipe, helper, merge)]] : [];
+      return helper ? [[recipe.name, createComponent(recipe, helper, join)]] : [];
     }),
   ) as Components<Helpers>;
 }
 
-function createComponent({ name, takes, call }: Recipe, helper: Helper, merge: Helper): ElementType {
+const append: Join = (classes, className) =>
+  typeof className === 'string'
+    ? `${classes} ${className}`.trimStart()
+    : reject(className, 'className', ['a string, unless createComponents is given merge']);
+
+function createComponent({ name, main, options, call }: Recipe, helper: Helper, join: Join): ElementType {
+  const withClassName = (classes: string, className: unknown): string | undefined =>
+    (className ? join(classes, className) : classes) || undefined;
+
   // React 18 hands over a ref in no other way.
-  const component = forwardRef<unknown, Props>(({ as, className, ...props }, ref) => {
-    const own: Props = {};
-    const passed: Props = { ref };
-    for (const key in props) (takes.includes(key) ? own : passed)[key] = props[key];
-    const classes = call(helper, own);
-    passed.className = (className ? merge(classes, className) : classes) || undefined;
-    return createElement((as as ElementType | undefined) ?? 'div', passed);
+  const component = forwardRef<unknown, Props>((props, ref) => {
+    const passed: Props = ref ? { ref } : {};
+    let given: Props | undefined;
+    for (const key in props) {
+      if (key === main || key === 'as' || key === 'className') continue;
+      if (options.includes(key)) {
+        given ??= {};
+        given[key === 'hide' ? 'hidden' : key] = props[key];
+      } else passed[key] = props[key];
+    }
+    const classes = call(helper, main && props[main], given);
+    const element = (props.as ?? 'div') as ElementType;
+    const { className } = props;
+    // A component such as React Router's `NavLink` takes a function of its state.
+    passed.className =
+      typeof className === 'function' && typeof element !== 'string'
+        ? (...state: unknown[]) => withClassName(classes, className(...state))
+        : withClassName(classes, className);
+    return createElement(element, passed);
   });
   component.displayName = name;
   return component;

@@ -18,7 +18,7 @@ export interface ClassHelpers {
 /** `ComponentProps<typeof Col>` asks for the props of every element at once, and gets those of a `div`. */
 type ElementOf<As extends ElementType> = ElementType extends As ? 'div' : As;
 
-/** Renders a `div`, or what `as` names, and takes that element's props beside its own. */
+/** Renders a `div`, or what `as` names, and takes that element's props beside its own. A name that both have is its own. */
 export type Component<Own> = <As extends ElementType = 'div'>(
   props: Own & { readonly as?: As | undefined } & Omit<
       ComponentPropsWithRef<ElementOf<As>>,
@@ -37,9 +37,49 @@ type PropsOf<Options> = {
       : Key]: Options[Key];
 };
 
-type OptionProps<Of, Index extends number> = PropsOf<Exclude<Argument<Of, Index>, Skipped>>;
+/** Hover docs for the options that have the name of an HTML attribute. */
+interface SharedNames {
+  /**
+   * How many rows of the grid it spans. This is the grid's prop, not the element's. To set both, call the helper:
+   * `<textarea className={cell(4, { rows: 2 })} rows={8} />`
+   */
+  readonly rows?: unknown;
+  /**
+   * The track at which it starts, from 1. This is the grid's prop, not the element's. To set both, call the helper:
+   * `<ol className={cell(2, { start: 2 })} start={10} />`
+   */
+  readonly start?: unknown;
+  /**
+   * How its children share a line. This is the grid's prop, not the element's. To set both, call the helper:
+   * `<Gallery className={row({ cols: 2 })} cols={8} />`
+   */
+  readonly cols?: unknown;
+  /**
+   * Where it, or its children, stand across the line. This is the grid's prop, not the element's. To set both, call the helper:
+   * `<td className={col(4, { align: 'end' })} align="right" />`
+   */
+  readonly align?: unknown;
+}
 
-type SpanProps<Of> = { readonly span?: Argument<Of, 0> } & OptionProps<Of, 1>;
+type WithDocs<Props> = Props & Pick<SharedNames, keyof Props & keyof SharedNames>;
+
+type OptionProps<Of, Index extends number> = WithDocs<PropsOf<Exclude<Argument<Of, Index>, Skipped>>>;
+
+type SpanProps<Of> = {
+  /**
+   * How wide it is. This is the grid's prop, not the element's. To set both, call the helper:
+   * `<colgroup className={col(4)} span={2} />`
+   */
+  readonly span?: Argument<Of, 0>;
+} & OptionProps<Of, 1>;
+
+type ContainerProps<Of> = {
+  /**
+   * How wide it may get. This is the grid's prop, not the element's. To set both, call the helper:
+   * `<select className={container('fluid')} size={8} />`
+   */
+  readonly size?: Argument<Of, 0>;
+};
 
 type VisibleProps<Name> = {
   /** The breakpoints at which it shows. */
@@ -51,7 +91,7 @@ type VisibleProps<Name> = {
 };
 
 interface OwnProps<Of> {
-  container: { readonly size?: Argument<Of, 0> };
+  container: ContainerProps<Of>;
   row: OptionProps<Of, 0>;
   col: SpanProps<Of>;
   grid: OptionProps<Of, 0>;
