@@ -1,15 +1,18 @@
-import type { AtRule, Helpers, Node, Root } from 'postcss';
+import type { AtRule, Helpers, Root } from 'postcss';
 import { InputError } from '../../node/files/input-error.js';
 import { expandGrids } from './at-grid/expand-grid.js';
+import { blocksAround } from './at-grid/place-nodes.js';
 import { expandCustomMedia } from './expand-custom-media.js';
 import { expandSheet } from './expand-sheet.js';
 import { findUses, type Uses } from './find-uses.js';
 import type { FoundGrid, GridSource } from './grid-source.js';
-import { isTurbopack } from './hosts.js';
+import { isAtRule } from './is-at-rule.js';
 import { reportFault } from './report-fault.js';
+import { warnOfUnknownMedia } from './unknown-media.js';
+import { warnAt } from './warn-at.js';
 
-/** Early on, what other plugins have yet to fill in is left for later. */
-type Moment = 'before imports' | 'early' | 'late';
+/** Early on, what other plugins have yet to fill in is left for later. At the last, they have all had their turn. */
+type Moment = 'before imports' | 'early' | 'late' | 'last';
 
 type Expander = (root: Root, helpers: Helpers, moment: Moment) => Promise<void>;
 
@@ -33,27 +36,25 @@ export function createExpander(source: GridSource): Expander {
     const { queries, grids, sheets } = readyAt(moment, found, root);
     const changed = queries.filter((atRule) => {
       const { params } = atRule;
-      expandCustomMedia(atRule, compiled.grid, ownMediaNames);
+      expandCustomMedia(atRule, compiled.grid, ownMediaNames, helpers);
       return atRule.params !== params;
     });
     const first = sheets[0] ?? grids[0]?.[0] ?? changed[0];
     if (first && !hasWarned) {
-      for (const text of warnings) {
-        // Turbopack shows what a plugin prints, and drops its warnings.
-        if (isTurbopack()) console.warn(`gridwright: ${helpers.result.opts.from}: ${text}`);
-        else first.warn(helpers.result, text);
-      }
+      for (const text of warnings) warnAt(first, text, helpers.result);
       hasWarned = true;
     }
-    expandGrids(grids, compiled, helpers);
+    if (moment === 'last' && !hasImport(root)) {
+      for (const atRule of queries) warnOfUnknownMedia(atRule, compiled.grid, ownMediaNames, helpers.result);
+    }
+    expandGrids(root, grids, sheets[0], compiled, helpers);
     for (const atRule of sheets) expandSheet(atRule, compiled, helpers);
   };
 }
 
 function readyAt(moment: Moment, uses: Uses, root: Root): Uses {
-  if (moment === 'late') return uses;
-  // A file that is yet to be imported may define a media name that would win over ours.
-  const awaitsImport = moment === 'before imports' && root.some((node) => isAtRule(node, /^import$/i));
+  if (moment === 'late' || moment === 'last') return uses;
+  const awaitsImport = moment === 'before imports' && hasImport(root);
   return {
     sheets: uses.sheets,
     queries: awaitsImport ? [] : uses.queries,
@@ -61,17 +62,15 @@ function readyAt(moment: Moment, uses: Uses, root: Root): Uses {
   };
 }
 
+/** A file that is yet to be imported may define a media name, which would win over ours. */
+function hasImport(root: Root): boolean {
+  return root.some((node) => isAtRule(node, /^import$/i));
+}
+
 const mixin = /^(?:(?:define-|add-)?mixin|include)$/;
 
 /** It has a variable in it, stands in a mixin, or stands beside one that may bring more `@grid`s. */
 function awaitsMixin(atRule: AtRule): boolean {
-  const isInMixin = ({ parent }: Node): boolean =>
-    parent !== undefined && (isAtRule(parent as Node, mixin) || isInMixin(parent as Node));
-  return (
-    atRule.params.includes('$') || isInMixin(atRule) || !!atRule.parent?.some((node) => isAtRule(node, mixin))
-  );
-}
-
-function isAtRule(node: Node, name: RegExp): boolean {
-  return node.type === 'atrule' && name.test((node as AtRule).name);
+  const nearby = [...blocksAround(atRule), ...(atRule.parent?.nodes ?? [])];
+  return atRule.params.includes('$') || nearby.some((node) => isAtRule(node, mixin));
 }

@@ -1,5 +1,5 @@
 import type { Helpers, Plugin, Result, Root } from 'postcss';
-import { findImport } from '../../node/project/stylesheets.js';
+import { findImport } from '../../node/files/find-import.js';
 import { createExpander } from './create-expander.js';
 import type { GridSource } from './grid-source.js';
 import { inlineImports } from './inline-imports.js';
@@ -32,7 +32,7 @@ export function createPlugin(source: GridSource, host: 'any' | 'gridwright/vite'
         },
         // Then for what imports, mixins and variables have brought, while a plugin for nesting can still see the result.
         RootExit: (root, helpers) => expand(root, helpers, 'late'),
-        OnceExit: (root, helpers) => expand(root, helpers, 'late'),
+        OnceExit: (root, helpers) => expand(root, helpers, 'last'),
       };
     },
   };

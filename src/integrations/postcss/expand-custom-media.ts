@@ -1,36 +1,33 @@
-import type { AtRule } from 'postcss';
+import type { AtRule, Helpers } from 'postcss';
+import { customMediaRanges, type Range } from '../../core/custom-media/ranges.js';
 import { type Grid, viewportOf } from '../../core/grid/grid.js';
 import type { Viewport } from '../../runtime/data.js';
 import { holdsOnPaper, mediaQuery, screenQuery } from '../../runtime/query.js';
 
-type Range = readonly [start: number, end: number];
-
 const namePattern = /\(\s*(--[\w-]+)\s*\)/g;
 
 /** Replaces `(--md)`, `(--below-md)` and `(--only-md)` in a query, unless the stylesheet defines that name. */
-export function expandCustomMedia(atRule: AtRule, grid: Grid, ownNames: ReadonlySet<string>): void {
+export function expandCustomMedia(
+  atRule: AtRule,
+  grid: Grid,
+  ownNames: ReadonlySet<string>,
+  { list }: Helpers,
+): void {
   const viewport = viewportOf(grid);
-  const ranges = rangesByName(viewport);
+  const ranges = customMediaRanges(viewport);
   for (const name of ownNames) ranges.delete(name);
 
   const head = atRule.name.toLowerCase() === 'custom-media' ? (/^\S+\s+/.exec(atRule.params)?.[0] ?? '') : '';
-  const queries = atRule.params
-    .slice(head.length)
-    .split(',')
-    .map((query) => query.trim());
-  const isOurs = (query: string): boolean =>
-    [...query.matchAll(namePattern)].some(([, name = '']) => ranges.has(name));
+  const queries = list.comma(atRule.params.slice(head.length));
+  const isOurs = (query: string): boolean => mediaNamesIn(query).some((name) => ranges.has(name));
   if (!queries.some(isOurs)) return;
   atRule.params =
     head + queries.map((query) => (isOurs(query) ? expand(query, ranges, viewport) : query)).join(', ');
 }
 
-function rangesByName({ names }: Viewport): Map<string, Range> {
-  return new Map([
-    ...names.map((name, index): [string, Range] => [`--below-${name}`, [0, index]]),
-    ...names.map((name, index): [string, Range] => [`--only-${name}`, [index, index + 1]]),
-    ...names.map((name, index): [string, Range] => [`--${name}`, [index, names.length]]),
-  ]);
+/** `['--md']` for `(--md) and (hover)`. */
+export function mediaNamesIn(query: string): string[] {
+  return [...query.matchAll(namePattern)].map(([, name = '']) => name);
 }
 
 function expand(query: string, ranges: ReadonlyMap<string, Range>, viewport: Viewport): string {

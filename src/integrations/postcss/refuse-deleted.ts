@@ -1,5 +1,6 @@
 import type { AtRule, Helpers, Root } from 'postcss';
-import { findImport, readIfOnDisk } from '../../node/project/stylesheets.js';
+import { findImport } from '../../node/files/find-import.js';
+import { readIfOnDisk } from '../../node/project/stylesheets.js';
 import { findUses } from './find-uses.js';
 import { inlineImports } from './inline-imports.js';
 

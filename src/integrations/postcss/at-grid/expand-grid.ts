@@ -1,76 +1,86 @@
-import type { AtRule, ChildNode, Helpers, Rule as StyleRule } from 'postcss';
+import type { AtRule, ChildNode, Helpers, Root } from 'postcss';
 import { groupRules } from '../../../core/sheet/group-rules.js';
 import type { Rule } from '../../../core/sheet/rule.js';
 import { NodeFactory } from '../create-nodes.js';
 import type { GridWithRules } from '../grid-source.js';
 import { awaitsScope } from './await-scope.js';
-import { findExposedSpan, outweighRows } from './outweigh-rows.js';
+import { layerOfSheet, putInLayer } from './layers.js';
+import { planOutweighing } from './outweigh-rows.js';
 import { selectorsFor } from './owner-selectors.js';
-import { isInsideRule, layerAroundSheet, putInLayer, splitAround } from './place-nodes.js';
-import { readClasses } from './read-classes.js';
-import { yieldToChildren } from './yield-to-children.js';
+import type { Owner } from './owners.js';
+import { blocksAround, hoistQueries, isRule, splitAround } from './place-nodes.js';
+import { reportDoubts } from './report-doubts.js';
+import { isGlobal, scopingOf, simplifyGlobals } from './scoping.js';
+import { allParts, specificity, weights } from './selector-syntax.js';
+import type { Stylesheet } from './stylesheet.js';
+import { type AtRules, readUse, type Use } from './use.js';
 
-/** The `@grid`s of one rule. */
-type AtRules = readonly [AtRule, ...AtRule[]];
-
-/** Replaces the `@grid`s of a stylesheet with the rules of their classes. */
-export function expandGrids(lists: readonly AtRules[], compiled: GridWithRules, helpers: Helpers): void {
-  const file = helpers.result.opts.from ?? '';
+/** Replaces the `@grid`s of a stylesheet with the rules of their classes. `sheet` is its `@gridwright`. */
+export function expandGrids(
+  root: Root,
+  lists: readonly AtRules[],
+  sheet: AtRule | undefined,
+  compiled: GridWithRules,
+  helpers: Helpers,
+): void {
+  const id = helpers.result.opts.from ?? '';
+  const scoping = scopingOf(id);
+  const read = (atRules: AtRules): Use => readUse(atRules, compiled);
   const isReady = (atRules: AtRules): boolean =>
-    !/\.astro(?:$|\?)/.test(file) ||
-    !awaitsScope(atRules[0], helpers.result, () =>
-      rulesOf(atRules, compiled).some(({ ofChildren }) => ofChildren),
-    );
-  const uses = lists.filter(isReady).map((atRules) => ({ atRules, rules: rulesOf(atRules, compiled) }));
+    scoping !== 'astro' ||
+    !awaitsScope(atRules[0], helpers.result, () => read(atRules).rules.some(({ ofChildren }) => ofChildren));
+  const uses = lists.filter(isReady).map((atRules) => {
+    const rule = blocksAround(atRules[0]).find(isRule);
+    if (rule) simplifyGlobals(rule, scoping);
+    const use = read(atRules);
+    if (isRule(atRules[0].parent) || use.owners.every(canBeNesting)) return use;
+    hoistQueries(atRules[0]);
+    return read(atRules);
+  });
+  if (!uses.length) return;
 
-  const { grid } = compiled;
-  const layer = grid.layer ?? (uses[0] && layerAroundSheet(uses[0].atRules[0].root()));
-  const isSvelte = /\.svelte(?:\.vite-preprocess\.\w+)?$/.test(file);
-  // A scope adds weight of its own, and a rule outside the sheet's layer needs none.
-  const needsWeight = !isSvelte && !/[?&]scoped\b/.test(file) && !layer;
-  const exposed = needsWeight ? findExposedSpan(uses) : undefined;
-  const bookmark = exposed && helpers.comment({ text: 'the first span' });
-  if (bookmark) exposed.before(bookmark);
-  for (const { atRules, rules } of uses) expand(atRules, rules, { layer, isSvelte }, helpers);
-  if (bookmark) outweighRows(bookmark, grid);
+  const stylesheet = {
+    root,
+    id,
+    scoping,
+    compiled,
+    uses,
+    sheet,
+    sheetLayer: layerOfSheet(sheet, compiled.grid),
+  };
+  reportDoubts(stylesheet, helpers.result);
+  const outweighRows = planOutweighing(stylesheet);
+  for (const use of uses) expand(use, stylesheet, helpers);
+  outweighRows();
 }
 
-/** In the sheet's order. */
-function rulesOf(atRules: AtRules, compiled: GridWithRules): Rule[] {
-  const names = new Set(atRules.flatMap((atRule) => readClasses(atRule, compiled)));
-  const classes = new Map(
-    compiled.classes.filter(({ name }) => names.has(name)).map((each) => [each.name, each]),
+/** `&` stands for no pseudo-element, is scoped where `:global()` is not, and weighs as the heaviest of a list. */
+function canBeNesting({ subject, flattened }: Owner): boolean {
+  return (
+    subject === 'element' &&
+    flattened.every((parts) => specificity(parts) >= weights.class && !allParts(parts).some(isGlobal))
   );
-  return compiled.rules.flatMap((rule) => {
-    const source = classes.get(rule.className ?? '');
-    return source ? yieldToChildren(rule, source, compiled.grid) : [];
-  });
 }
 
 /** The rules take the place of the first `@grid`, as a mixin would: what is written after it still wins, at every width. */
-function expand(
-  [first, ...others]: AtRules,
-  rules: readonly Rule[],
-  { layer, isSvelte }: { layer: string | undefined; isSvelte: boolean },
-  helpers: Helpers,
-): void {
+function expand(use: Use, { scoping, sheetLayer }: Stylesheet, helpers: Helpers): void {
+  const [first, ...others] = use.atRules;
   for (const other of others) other.remove();
-  // Inside a nested at-rule there is no selector to repeat, and `&` stands for it.
-  const parent = first.parent?.type === 'rule' ? (first.parent as StyleRule) : undefined;
-  const owner = { selectors: parent?.selectors ?? ['&'], isNested: isInsideRule(parent ?? first), isSvelte };
+  const parent = isRule(first.parent) ? first.parent : undefined;
+  const select = (rule: Rule): string[] => use.owners.flatMap((owner) => selectorsFor(rule, owner, scoping));
+  const rules = use.rules.filter((rule) => select(rule).length);
   const create = new NodeFactory(helpers, first);
-  const nodesOf = (some: readonly Rule[]): ChildNode[] =>
-    create.blocks(groupRules(some, (rule) => selectorsFor(rule, owner)));
+  const nodesOf = (some: readonly Rule[]): ChildNode[] => create.blocks(groupRules(some, select));
 
   // Outside the sheet's layer, even a weightless rule would beat the classes inside it.
-  const layered = layer ? rules.filter(({ weightless }) => weightless) : [];
-  if (layer && layered.length)
-    putInLayer(create.atRule('layer', layer, []), parent ?? first, nodesOf(layered));
+  const layered = sheetLayer ? rules.filter(({ weightless }) => weightless) : [];
+  if (layered.length) putInLayer(create.atRule('layer', sheetLayer, []), parent ?? first, nodesOf(layered));
   const rest = rules.filter((rule) => !layered.includes(rule));
 
   // The leading rules for this very selector become plain declarations.
+  const written = `${use.owners.map(({ text }) => text)}`;
   const isPlain = (rule: Rule | undefined): boolean =>
-    !!rule && !rule.condition && `${selectorsFor(rule, owner)}` === `${owner.selectors}`;
+    !!rule && !rule.condition && `${select(rule)}` === written;
   while (isPlain(rest[0])) first.before(create.declarations(rest.shift() as Rule));
   if (parent && rest.length) splitAround(first, parent, nodesOf(rest));
   else first.replaceWith(nodesOf(rest));

@@ -1,72 +1,119 @@
-// The sheet's `.row > * { width: 100% }` is as specific as a span from `@grid`, and would win if it were loaded later.
-import type { AtRule, Comment, Declaration, Node, Rule } from 'postcss';
-import type { Grid } from '../../../core/grid/grid.js';
-import type { Rule as GridRule } from '../../../core/sheet/rule.js';
-import { isInsideRule } from './place-nodes.js';
-import { childrenOfRowClass, weightOf } from './yield-to-children.js';
+// A span has to beat its row's `width: 100%`, which may be as heavy as its own selector, or heavier. Where it would
+// not, it is said again with more weight. So is what the user writes after it, so that this still wins.
+import type { AtRule, Container, Declaration, Root, Rule as StyleRule } from 'postcss';
+import type { Rule } from '../../../core/sheet/rule.js';
+import { layerOf } from './layers.js';
+import { keepsSelector, selectorsFor } from './owner-selectors.js';
+import { type Owner, ownerAround, ownersIn } from './owners.js';
+import { isRule } from './place-nodes.js';
+import { gainsWeight } from './scoping.js';
+import { print, weights } from './selector-syntax.js';
+import { followsSheet, type Stylesheet } from './stylesheet.js';
+import { findSpanClass, type Use } from './use.js';
+import { childrenOfRowClass, weightOf, weightOfClass } from './yield-to-children.js';
 
-/** A selector that ends in what is no child of a row: `::before`, `:host`, or a part for a scoping tool. */
-const noChild = /::|:(?:before|after)$|:host(?:\([^ ]*\))?$|:(?:global|local|deep|slotted)\b/;
-
-/**
- * The first `@grid` with a span that a row's rule could beat. After `@gridwright` the order is known to be right,
- * and only an `@grid row-cols-*` could.
- */
-export function findExposedSpan(
-  uses: readonly { atRules: readonly AtRule[]; rules: readonly GridRule[] }[],
-): AtRule | undefined {
-  const setsWidth = ({ declarations, ofChildren }: GridRule): boolean =>
-    !ofChildren && 'width' in declarations;
-  const first = uses.find(({ rules }) => rules.some(setsWidth))?.atRules[0];
-  if (!first || uses.some(({ atRules }) => `${atRules}`.includes('row-cols'))) return first;
-  let isAfterSheet = false;
-  first.root().walkAtRules((atRule) => {
-    isAfterSheet ||= atRule.name.toLowerCase() === 'gridwright';
-    return atRule === first ? false : undefined;
-  });
-  return isAfterSheet ? undefined : first;
+/** Looks at the `@grid`s, and returns the function to call once they are expanded. */
+export function planOutweighing(stylesheet: Stylesheet): () => void {
+  const { sheetLayer } = stylesheet;
+  // Outside the sheet's layer, weight decides nothing.
+  const uses = stylesheet.uses.filter(({ atRules }) => !sheetLayer || layerOf(atRules[0]) === sheetLayer);
+  const exposed = findExposedWidth(uses, stylesheet);
+  return () => {
+    for (const use of uses) liftLightOwners(use, stylesheet);
+    if (exposed) outweighRowClass(exposed, stylesheet);
+  };
 }
 
-/**
- * Says each width after `bookmark` again with a little more weight, for the children of a `row`, and removes the
- * bookmark. The user's own widths are among them, so that each still beats those before it.
- */
-export function outweighRows(bookmark: Comment, grid: Grid): void {
-  const inRow = `:where(${childrenOfRowClass(grid).join(', ')})${weightOf(2)}`;
+/** After `@gridwright` the order is known to be right, and only an `@grid row-cols-*` could beat a width. */
+function findExposedWidth(uses: readonly Use[], stylesheet: Stylesheet): Use | undefined {
+  const first = uses.find(({ rules }) =>
+    rules.some((rule) => keepsSelector(rule) && 'width' in rule.declarations),
+  );
+  const hasRowCols = stylesheet.uses.some((use) => findSpanClass(use, ['row-cols']));
+  return first && (hasRowCols || !followsSheet(first, stylesheet)) ? first : undefined;
+}
 
-  const widths: Declaration[] = [];
-  let isReached = false;
-  bookmark.root().walk((node) => {
-    // By its text, since a visitor is handed proxies of the nodes.
-    isReached ||= node.type === 'comment' && node.text === bookmark.text;
-    if (isReached && node.type === 'decl' && /^(?:width|inline-size)$/i.test(node.prop)) widths.push(node);
+/** `li { @grid col-6 }` gets the weight of the class that it stands for, and `* { @grid row }` more than a default has. */
+function liftLightOwners(use: Use, stylesheet: Stylesheet): void {
+  const isSpan = findSpanClass(use, ['col']);
+  const [least, filter] = isSpan ? [weights.class, weightOfClass] : [weights.element, weightOf(1)];
+  const light = use.owners.filter(
+    (owner) => owner.specificity < least && !gainsWeight(owner, stylesheet.scoping),
+  );
+  if (!light.length) return;
+
+  const names = new Set(light.flatMap(({ flattened }) => flattened.map(print)));
+  const defaults = familiesOf(stylesheet.compiled.rules.filter((rule) => rule.weightless || rule.ofChildren));
+  const own = familiesOf(use.rules.filter(keepsSelector));
+  const contested = declarationsFrom(use.atRules[0], stylesheet.root).filter(
+    ({ prop }) => own.has(familyOf(prop)) && defaults.has(familyOf(prop)),
+  );
+  restate(contested, { filter, weightless: true }, stylesheet, ({ flattened }) =>
+    flattened.some((parts) => names.has(print(parts))),
+  );
+}
+
+/** The sheet's `.row > *` weighs as much as a class, and would win if it were loaded later. */
+function outweighRowClass(first: Use, stylesheet: Stylesheet): void {
+  const filter = `:where(${childrenOfRowClass(stylesheet.compiled.grid).join(', ')})${weightOf(2)}`;
+  const widths = declarationsFrom(first.atRules[0], stylesheet.root).filter(
+    ({ prop }) => familyOf(prop) === 'width',
+  );
+  restate(
+    widths,
+    { filter },
+    stylesheet,
+    (owner) =>
+      owner.subject === 'element' &&
+      Math.floor(owner.specificity / weights.class) === 1 &&
+      !gainsWeight(owner, stylesheet.scoping) &&
+      // That is a row's rule for its children, or a copy from an earlier pass.
+      !owner.text.includes(weightOf(1)),
+  );
+}
+
+/** `padding` for `padding-inline`: the properties of a family may override each other. */
+function familyOf(property: string): string {
+  if (property.startsWith('--')) return property;
+  const name = property.toLowerCase().replace('inline-size', 'width');
+  return /^(?:margin|padding|flex)\b/.exec(name)?.[0] ?? name;
+}
+
+function familiesOf(rules: readonly Rule[]): Set<string> {
+  return new Set(rules.flatMap(({ declarations }) => Object.keys(declarations).map(familyOf)));
+}
+
+/** Those that an `@grid` has become, which are known by their source, and all that follow. */
+function declarationsFrom({ source }: AtRule, root: Root): Declaration[] {
+  const found: Declaration[] = [];
+  root.walkDecls((declaration) => {
+    if (found.length || declaration.source === source) found.push(declaration);
   });
-  const holder = bookmark.parent;
-  bookmark.remove();
-  if (holder?.type === 'rule' && !holder.first) holder.remove();
+  return found;
+}
 
-  for (const width of widths) {
-    const { parent } = width;
-    if (width.important || !parent || isInKeyframes(parent)) continue;
-    const owner = parent.type === 'rule' ? (parent as Rule) : undefined;
-    const selectors = (owner?.selectors ?? (isInsideRule(parent) ? ['&'] : []))
-      .filter((selector) => !noChild.test(selector) && !isWeighed(selector))
-      .map((selector) => selector + inRow);
-    if (!selectors.length) continue;
-    // Ahead of the rule, and so of the copies of what is nested in it.
-    (owner ?? width).before({
-      selector: selectors.join(', '),
-      nodes: [width.clone()],
-      source: width.source,
-    } as Rule);
+/** Copies each declaration into a rule with a filter, for those of its owners that need it. */
+function restate(
+  declarations: readonly Declaration[],
+  weight: Pick<Rule, 'filter' | 'weightless'>,
+  { scoping, sheetLayer }: Stylesheet,
+  needsCopy: (owner: Owner) => boolean,
+): void {
+  const rule = { ...weight, className: undefined, paths: [''], important: false, declarations: {} };
+  for (const declaration of declarations) {
+    if (declaration.important || (sheetLayer && layerOf(declaration) !== sheetLayer)) continue;
+    // The copies keep the order of the originals: ahead of the rule, unless something is nested in it first.
+    const parent = declaration.parent as Container;
+    const earlier = parent.nodes?.slice(0, parent.index(declaration)) ?? [];
+    const isAhead = isRule(parent) && !earlier.some((node) => 'nodes' in node && node.nodes);
+    const selector = (isRule(parent) && !isAhead ? [ownerAround(parent)] : ownersIn(parent))
+      .filter((owner) => owner.subject !== 'unknown' && needsCopy(owner))
+      .flatMap((owner) => selectorsFor(rule, owner, scoping))
+      .join(', ');
+    if (!selector) continue;
+    const place = isAhead ? parent : declaration;
+    const previous = place.prev();
+    if (isRule(previous) && previous.selector === selector) previous.append(declaration.clone());
+    else place.before({ selector, nodes: [declaration.clone()], source: declaration.source } as StyleRule);
   }
-}
-
-function isInKeyframes({ parent }: Node): boolean {
-  return parent !== undefined && 'name' in parent && /keyframes$/i.test(`${parent.name}`);
-}
-
-/** Whether it is a row's rule for its children, or a copy from an earlier pass. */
-function isWeighed(selector: string): boolean {
-  return selector.startsWith(':where(') || selector.includes(weightOf(1));
 }

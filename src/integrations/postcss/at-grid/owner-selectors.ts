@@ -1,54 +1,104 @@
 import type { Rule } from '../../../core/sheet/rule.js';
 import { selectorsUnder } from '../../../core/sheet/selectors.js';
+import type { Owner } from './owners.js';
+import { indexOfSwitch, isGlobal, type Scoping } from './scoping.js';
+import {
+  argumentsOf,
+  isPseudo,
+  lastCompound,
+  type Parts,
+  parseList,
+  print,
+  printWeightless,
+  specificity,
+} from './selector-syntax.js';
 
-/** The rule that an `@grid` stands in. */
-export interface Owner {
-  /** `['.cards', '& > ul']` */
-  readonly selectors: readonly string[];
-  /** Whether it stands inside another rule. */
-  readonly isNested: boolean;
-  /** Svelte scopes each part of a selector, and drops one that the component's own markup cannot match. */
-  readonly isSvelte: boolean;
+/** Whether a rule is for the owner just as it is written. */
+export function keepsSelector({ weightless, filter, ofChildren }: Rule): boolean {
+  return !weightless && !filter && !ofChildren;
 }
 
-/** `:global(.cards)`, of which Vue would keep nothing that stands outside the brackets. */
-const wholeGlobal = /^:global\(((?:[^()]|\([^()]*\))*)\)$/;
+/** The selectors of one of the grid's rules, with the owner in place of the class. None if it cannot be said. */
+export function selectorsFor(rule: Rule, owner: Owner, scoping: Scoping): string[] {
+  const { text, parts, subject } = owner;
+  if (keepsSelector(rule)) return [text];
+  // A pseudo-element has no attributes and no children, and cannot stand inside `:where()`.
+  if (subject === 'pseudo-element' || subject === 'keyframe')
+    return rule.filter || rule.ofChildren ? [] : [text];
+  if ((subject === 'slotted' && rule.ofChildren) || (subject === 'host' && rule.ofParent)) return [];
 
-/** `:host`, `:host(.wide)` or `::slotted(ul)` at the end. What it must match as well goes inside the brackets. */
-const shadowSubject = /(:host|::slotted)(?:\((.*)\))?$/;
+  // Written out, what a relative selector starts from stands inside `:where()` too, and adds no weight.
+  const start = rule.weightless && owner.start ? owner.start : '';
+  const whole = (selector: string): string => (start ? `${start} ${selector}` : selector);
+  const last = parts.at(-1);
 
-/** `::before`, `::part(body)` */
-const pseudoElement = /::[\w-]+(?:\(.*\))?$|:(?:before|after)$/;
+  if (subject === 'host' && rule.filter && !rule.ofChildren) {
+    // The host matches nothing that stands outside the brackets.
+    const isLast = last && isPseudo(last, ':host');
+    const inside = isLast ? argumentsOf(last).map(print) : '';
+    const narrowed = `${(isLast ? parts.slice(0, -1) : parts).join('').trimStart()}:host(${inside}${rule.filter})`;
+    return selectorsUnder(whole(narrowed), { ...rule, filter: '' });
+  }
 
-/** The selectors of one of the grid's rules, with the owner in place of the class. */
-export function selectorsFor(rule: Rule, owner: Owner): string[] {
-  return owner.selectors.flatMap((selector) => {
-    const [, global] = wholeGlobal.exec(selector) ?? [];
-    if (global === undefined) return build(rule, selector, owner);
-    return build(rule, global, { ...owner, isSvelte: false }).map((built) => `:global(${built})`);
-  });
+  const tail = findTail(owner, scoping);
+  if (!tail) {
+    const isScoped = scoping === 'svelte' && owner.flattened.every((each) => indexOfSwitch(each) < 0);
+    return (isScoped ? leaveScope : selectorsUnder)(whole(text), rule);
+  }
+  // Vue keeps nothing that stands outside `:global()`.
+  if (scoping === 'vue' || (!tail.head.length && !start)) {
+    return tail.selectors.flatMap((inner) => selectorsUnder(whole(print(inner)), rule)).map(tail.wrap);
+  }
+  if (rule.ofParent) return [];
+  const show = rule.weightless ? printWeightless : (some: Parts) => some.join('');
+  const head = `${start && `:where(${start}) `}${show(tail.head).trimStart()}`;
+  const { weightless: _, ...weighted } = rule;
+  return tail.selectors
+    .flatMap((inner) => selectorsUnder(show(inner).trim(), weighted))
+    .map((selector) => head + tail.wrap(selector));
 }
 
-function build(rule: Rule, selector: string, { isNested, isSvelte }: Omit<Owner, 'selectors'>): string[] {
-  // `:where()` cannot hold a pseudo-element.
-  if (rule.weightless && !rule.ofChildren && pseudoElement.test(selector)) {
-    const { weightless: _, ...weighted } = rule;
-    return build(weighted, selector, { isNested, isSvelte });
-  }
-  // Written out, the enclosing rule's selector stands inside `:where()` too, and adds no weight.
-  const whole = rule.weightless && isNested && !selector.includes('&') ? `& ${selector}` : selector;
-  const { filter, ofChildren } = rule;
-  if (filter && !ofChildren && shadowSubject.test(whole)) {
-    const narrowed = whole.replace(
-      shadowSubject,
-      (_, name: string, inside = '') => `${name}(${inside}${filter})`,
-    );
-    return selectorsUnder(narrowed, { ...rule, filter: '' });
-  }
-  if (!isSvelte) return selectorsUnder(whole, rule);
+/** The end of a selector, to which nothing can be added from outside: `.b` in `.a :global(.b)`. */
+interface Tail {
+  readonly head: Parts;
+  readonly selectors: readonly Parts[];
+  readonly wrap: (selector: string) => string;
+}
 
-  const [subject = ''] = selectorsUnder(whole, { ...rule, paths: [''], filter: '' });
-  return selectorsUnder(whole, rule).map((built) =>
-    built === subject ? built : subject + built.slice(subject.length).replace(/^( > )?(.*)/, '$1:global($2)'),
-  );
+function findTail({ parts, subject }: Owner, scoping: Scoping): Tail | undefined {
+  const at = scoping === 'svelte' ? indexOfSwitch(parts) : -1;
+  if (at >= 0) {
+    const rest = parts.slice(at + 1);
+    return { head: parts.slice(0, at), selectors: [rest], wrap: (selector) => `:global ${selector}` };
+  }
+  const compound = subject === 'slotted' ? parts.slice(-1) : lastCompound(parts);
+  const [first, ...others] = compound;
+  if (!first || !argumentsOf(first).length || !(subject === 'slotted' || isGlobal(first))) return undefined;
+  // Svelte takes `:global(.a):hover` as global too.
+  const isUnscoped = (part: Parts[number]): boolean =>
+    scoping === 'svelte' && part.type === 'pseudo' && !isPseudo(part, ':is', ':where', ':has', ':global');
+  if (!others.every(isUnscoped)) return undefined;
+  return {
+    head: parts.slice(0, -compound.length),
+    selectors: argumentsOf(first).map((inner) => [...inner, ...others]),
+    wrap: (selector) => `${first.value}(${selector})`,
+  };
+}
+
+/** Svelte scopes each part of a selector, and drops one that the component's own markup cannot match. */
+function leaveScope(owner: string, rule: Rule): string[] {
+  const { ofParent, ...own } = rule;
+  const { ofChildren, filter, weightless } = own;
+  // The parent may be another component's.
+  if (ofParent) return leaveScope(`:global(*):has(> :is(${owner}))`, own);
+  if (ofChildren) {
+    const paths = rule.paths.map((path) => ` > :global(${path.slice(' > '.length)})`);
+    return selectorsUnder(owner, { ...rule, paths });
+  }
+  if (!filter) return selectorsUnder(owner, rule);
+  // Beside `:where()`, a filter would bring the scope's class, and so its weight.
+  const staysWeightless = weightless && !specificity(parseList(filter)?.[0] ?? []);
+  return staysWeightless
+    ? selectorsUnder(`${owner}:global(${filter})`, { ...rule, filter: '' })
+    : selectorsUnder(owner, { ...rule, filter: `:global(${filter})` });
 }

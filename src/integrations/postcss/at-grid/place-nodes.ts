@@ -1,7 +1,13 @@
-import type { AtRule, ChildNode, Container, Node, Root, Rule } from 'postcss';
+import type { AtRule, Node, Rule } from 'postcss';
+import { isAtRule } from '../is-at-rule.js';
 
-export function isInsideRule({ parent }: Node): boolean {
-  return parent !== undefined && (parent.type === 'rule' || isInsideRule(parent as Node));
+/** The rules and at-rules around a node, nearest first. */
+export function blocksAround({ parent }: Node): Node[] {
+  return parent ? [parent, ...blocksAround(parent)] : [];
+}
+
+export function isRule(node: Node | undefined): node is Rule {
+  return node?.type === 'rule';
 }
 
 /** Puts `nodes` after `owner`, and moves what followed `atRule` into a copy of `owner` after them. */
@@ -12,36 +18,15 @@ export function splitAround(atRule: AtRule, owner: Rule, nodes: Node[]): void {
   if (!owner.nodes.length) owner.remove();
 }
 
-/**
- * Puts `nodes` in a layer at the top level, under the rules and queries that `place` is under. Inside the
- * user's own layer, that name would mean another.
- */
-export function putInLayer(layer: AtRule, place: Node, nodes: ChildNode[]): void {
-  const parent = place.parent as Container | undefined;
-  if (!parent?.parent || parent.type === 'root') {
-    place.before(layer.append(nodes));
-    return;
-  }
-  putInLayer(
-    layer,
-    parent,
-    isLayer(parent) ? nodes : [(parent as AtRule | Rule).clone({ nodes: [] }).append(nodes)],
-  );
-}
-
-/** The layer that a stylesheet puts its own `@gridwright` in: `'layout.grid'`. */
-export function layerAroundSheet(root: Root): string | undefined {
-  const namesAround = ({ parent }: Node): string[] =>
-    parent
-      ? [...namesAround(parent as Node), ...(isLayer(parent as Node) ? [(parent as AtRule).params] : [])]
-      : [];
-  let layer: string | undefined;
-  root.walkAtRules(/^gridwright$/i, (sheet) => {
-    layer ||= namesAround(sheet).join('.') || undefined;
-  });
-  return layer;
-}
-
-function isLayer(node: Node): boolean {
-  return node.type === 'atrule' && (node as AtRule).name.toLowerCase() === 'layer';
+/** Turns `.a { @media print { … } }` around an `@grid` into `@media print { .a { … } }`, which needs no `&`. */
+export function hoistQueries(atRule: AtRule): void {
+  const blocks = blocksAround(atRule);
+  const owner = blocks.find(isRule);
+  const queries = blocks.slice(0, blocks.findIndex(isRule));
+  const outermost = queries.at(-1) as AtRule | undefined;
+  const isQuery = (block: Node): boolean => isAtRule(block, /^(?:media|supports|container|layer)$/i);
+  if (!owner || !outermost || !queries.every(isQuery)) return;
+  const inner = owner.clone({ nodes: [] }).append([...(outermost.nodes ?? [])]);
+  splitAround(outermost, owner, [outermost.clone({ nodes: [] }).append(inner)]);
+  hoistQueries(atRule);
 }

@@ -2,11 +2,11 @@ import type { AtRule } from 'postcss';
 import { didYouMean } from '../../../core/text/suggest.js';
 import { createNameDiagnoser } from '../../../templates/check/create-name-diagnoser.js';
 import type { GridWithRules } from '../grid-source.js';
-import { isInsideRule } from './place-nodes.js';
+import { blocksAround, isRule } from './place-nodes.js';
 
 /** The classes of one `@grid`. Throws at the word that is not one. */
 export function readClasses(atRule: AtRule, compiled: GridWithRules): string[] {
-  if (!isInsideRule(atRule))
+  if (!blocksAround(atRule).some(isRule))
     throw atRule.error('@grid belongs inside a rule, as in .sidebar { @grid col-4; }');
   if (!atRule.params || atRule.nodes) {
     throw atRule.error('@grid takes class names, as in @grid col-12 col-md-6;');

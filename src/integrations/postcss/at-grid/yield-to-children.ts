@@ -4,7 +4,7 @@
 //   (0, 0, 0)  the configured gutters
 //   (0, 0, 2)  a row's defaults for its children, which still beat a reset such as `li { padding: 0 }`
 //   (0, 0, 3)  `row-cols`
-//   (0, 1, 0)  any class, and so a child's own span
+//   (0, 1, 0)  any class, and so a child's own span, which is raised to this if its selector is lighter
 //   (0, 1, 1)  `row-cols` again, over just those classes that it beats in the sheet
 //   (0, 1, 2)  a child's own `@grid` span again, under an element with the class `row`
 import type { GridClass } from '../../../core/families/list-classes.js';
@@ -20,22 +20,30 @@ export function weightOf(elements: 1 | 2 | 3): string {
   return [':not(html)', ':not(head)', ':not(body)'].slice(0, elements).join('');
 }
 
+/** Matches every element, with the specificity of a class. */
+export const weightOfClass = ':not([class~=""])';
+
 /** An attribute selector, since CSS Modules would rename a class. */
 function hasClass(name: string): string {
   return `[class~="${name}"]`;
 }
 
-export function childrenOfRowClass({ prefix, wrappers }: Grid): string[] {
-  return pathsToChildren(wrappers).flatMap((path) =>
-    isSlotted(path) ? [] : hasClass(`${prefix}row`) + path,
+function pathsThroughWrappers({ wrappers }: Grid): string[] {
+  return pathsToChildren(wrappers?.map((name) => (name.startsWith('.') ? hasClass(name.slice(1)) : name)));
+}
+
+export function childrenOfRowClass(grid: Grid): string[] {
+  return pathsThroughWrappers(grid).flatMap((path) =>
+    isSlotted(path) ? [] : hasClass(`${grid.prefix}row`) + path,
   );
 }
 
 /** The rules that do the work of one of the sheet's, wherever they stand. */
 export function yieldToChildren(rule: Rule, source: GridClass, grid: Grid): Rule[] {
-  if (rule.weightless) return [rule];
-  if (!rule.ofChildren) return source.set.at.length ? [rule] : withWeightlessGutters(rule, grid);
-  const weightless = { ...rule, weightless: true } as const;
+  if (!rule.ofChildren)
+    return rule.weightless || source.set.at.length ? [rule] : withWeightlessGutters(rule, grid);
+  const weightless = { ...rule, paths: pathsThroughWrappers(grid), weightless: true } as const;
+  if (rule.weightless) return [weightless];
   if (source.set.stem !== 'row-cols') return [{ ...weightless, filter: weightOf(2) }];
   return [{ ...weightless, filter: weightOf(3) }, ...overWeakerClasses(weightless, source.step.name, grid)];
 }

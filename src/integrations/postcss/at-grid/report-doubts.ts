@@ -1,0 +1,168 @@
+// `@grid` is right for an element, a shadow root's host and a slotted element, under any rules and queries.
+// These are the exceptions. Each says what would go wrong, and the way round.
+import type { Result } from 'postcss';
+import { isAngularComponentStyle } from '../../../node/files/angular-styles.js';
+import { isAtRule } from '../is-at-rule.js';
+import { warnAt } from '../warn-at.js';
+import { isWithin, layerOf, listLayers, losesTo } from './layers.js';
+import { keepsSelector } from './owner-selectors.js';
+import type { Owner, Subject } from './owners.js';
+import { blocksAround } from './place-nodes.js';
+import { indexOfSwitch, isGlobal } from './scoping.js';
+import { argumentsOf } from './selector-syntax.js';
+import { followsSheet, type Stylesheet } from './stylesheet.js';
+import { findParentClass, findSpanClass, type Use } from './use.js';
+
+type Doubt = (use: Use, stylesheet: Stylesheet) => string | false | undefined;
+
+const inMarkup = 'Put the class in the markup.';
+
+/** Gives each rule at most one warning. Throws where the rules would reach the wrong element. */
+export function reportDoubts(stylesheet: Stylesheet, result: Result): void {
+  for (const use of stylesheet.uses) {
+    const fault = stylesheet.scoping === 'vue' && droppedByVue(use, stylesheet);
+    if (fault) throw use.atRules[0].error(fault);
+    const text = doubts.reduce<ReturnType<Doubt>>((found, doubt) => found || doubt(use, stylesheet), false);
+    if (text) warnAt(use.atRules[0], text, result);
+  }
+}
+
+function ownerOf({ owners }: Use, ...subjects: Subject[]): Owner | undefined {
+  return owners.find(({ subject }) => subjects.includes(subject));
+}
+
+const droppedByVue: Doubt = ({ owners }) => {
+  const owner = owners.find(({ parts }) =>
+    parts.some((part) => isGlobal(part) && (part !== parts.at(-1) || argumentsOf(part).length !== 1)),
+  );
+  return (
+    owner &&
+    `Of '${owner.text}', a scoped style in Vue keeps only the first selector inside :global(), so @grid would reach ` +
+      'another element. Put the whole selector inside one :global().'
+  );
+};
+
+/** Under webpack, a Vue component's path does not tell whether the block is scoped. */
+const perhapsDroppedByVue: Doubt = (use, stylesheet) =>
+  stylesheet.id.endsWith('.vue') && droppedByVue(use, stylesheet);
+
+const unknownForm: Doubt = (use, { scoping }) => {
+  // Svelte joins what touches `:global` to the part before it.
+  const isJoined = ({ parts }: Owner): boolean =>
+    indexOfSwitch(parts) >= 0 && parts[indexOfSwitch(parts) + 1]?.type !== 'combinator';
+  const owner = ownerOf(use, 'unknown') ?? (scoping === 'svelte' ? use.owners.find(isJoined) : undefined);
+  const name = use.rules.find((rule) => !keepsSelector(rule))?.className ?? findSpanClass(use);
+  return (
+    owner &&
+    name &&
+    `@grid ${name} has to add to the selector, and cannot add to '${owner.text}'. ${inMarkup}`
+  );
+};
+
+const inKeyframe: Doubt = (use) => {
+  const name = use.rules.find((rule) => rule.condition || !keepsSelector(rule))?.className;
+  return (
+    ownerOf(use, 'keyframe') &&
+    name &&
+    `@grid ${name} needs rules of its own, which a keyframe cannot hold. Write the declarations out.`
+  );
+};
+
+const unreachableChildren: Doubt = (use) => {
+  const [owner, name] = [ownerOf(use, 'pseudo-element', 'slotted'), findParentClass(use)];
+  return (
+    owner &&
+    name &&
+    `@grid ${name} styles the children, and no selector leads to those of '${owner.text}'. ${inMarkup}`
+  );
+};
+
+const childrenOutOfScope: Doubt = (use) => {
+  const limited = blocksAround(use.atRules[0]).find(
+    (block) => isAtRule(block, /^scope$/i) && /(?:^|\))\s*to\s/i.test(block.params),
+  );
+  const name = findParentClass(use);
+  return (
+    limited &&
+    name &&
+    `@grid ${name} styles the children, and misses any that is the limit of this @scope. ` +
+      'Move the rule to a @scope with no limit, or put the class in the markup.'
+  );
+};
+
+const childrenInAngular: Doubt = (use, { id }) => {
+  const name = findParentClass(use);
+  return (
+    name &&
+    isAngularComponentStyle(id) &&
+    `In an Angular component's own styles, @grid ${name} misses projected content and beats its children's classes. ` +
+      `Put the class '${name}' in the template, or in the component's host bindings.`
+  );
+};
+
+/** Angular's `:host` is an attribute selector in the page, like any other. */
+const spanOnHost: Doubt = (use, { id }) => {
+  const [owner, name] = [ownerOf(use, 'host'), findSpanClass(use)];
+  return (
+    owner &&
+    name &&
+    !isAngularComponentStyle(id) &&
+    `@grid ${name} loses to the page's row or grid, which beats any rule for '${owner.text}'. ` +
+      'Put the class on the host element.'
+  );
+};
+
+const spanOnSlotted: Doubt = (use, stylesheet) => {
+  const [owner, name] = [ownerOf(use, 'slotted'), findSpanClass(use)];
+  const hasOwnParent = (): boolean => stylesheet.uses.some(findParentClass) || followsSheet(use, stylesheet);
+  return (
+    owner &&
+    name &&
+    !(stylesheet.compiled.grid.wrappers?.includes('slot') && hasOwnParent()) &&
+    `@grid ${name} holds on '${owner.text}' only under a row or grid of this stylesheet, with 'slot' among the ` +
+      `config's wrappers. Otherwise, put the class on the slotted element.`
+  );
+};
+
+const inWeakerLayer: Doubt = (use, { root, compiled, uses, sheet, sheetLayer }) => {
+  // Beside the `row` that they adjust, gutters have nothing in the sheet to beat.
+  const adjusters = findParentClass(use) ? ['row-cols'] : ['g', 'gx', 'gy'];
+  const name = findSpanClass(use) ?? findSpanClass(use, adjusters);
+  const layer = layerOf(use.atRules[0]);
+  if (!name || !layer || !losesTo(layer, sheetLayer, listLayers(root, compiled.grid))) return false;
+  // A stylesheet that makes its own rows in layers may not use the sheet at all.
+  const makesRows = uses.some((each) => findParentClass(each) && layerOf(each.atRules[0]) === layer);
+  if (makesRows && !sheet && !sheetLayer) return false;
+  return (
+    `@grid ${name} stands in the layer '${layer}', and so loses to the rows and grids of the sheet, ` +
+    (sheetLayer
+      ? `in '${sheetLayer}'. Move the rule to that layer or a later one.`
+      : 'which is in none. Give the config a layer that comes no later, or take the rule out of its layer.')
+  );
+};
+
+/** One line mends the whole stylesheet, so only its first such rule is told. */
+const layerOrder: Doubt = (use, { root, compiled, uses, sheetLayer }) => {
+  const [outermost = ''] = sheetLayer.split('.');
+  return (
+    outermost &&
+    use === uses.find(({ rules }) => rules.some(({ weightless }) => weightless)) &&
+    !root.some((node) => isAtRule(node, /^import$/i)) &&
+    !listLayers(root, compiled.grid).some((name) => isWithin(name, outermost)) &&
+    `@grid puts rules in the layer '${sheetLayer}', which becomes the weakest if this stylesheet loads first. ` +
+      `Start the stylesheet with all of the app's layers in their order, as in @layer base, ${outermost};`
+  );
+};
+
+const doubts: readonly Doubt[] = [
+  perhapsDroppedByVue,
+  unknownForm,
+  inKeyframe,
+  unreachableChildren,
+  childrenOutOfScope,
+  childrenInAngular,
+  spanOnHost,
+  spanOnSlotted,
+  inWeakerLayer,
+  layerOrder,
+];

@@ -1,0 +1,28 @@
+// Angular hands PostCSS a component's styles just as it does global ones, so only the components tell which is which.
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { toText } from './encoding.js';
+import { projectFoldersUpFrom } from './folders.js';
+
+const read = (file: string): string => toText(readFileSync(file));
+
+/** Whether Angular will confine a stylesheet to one component's template. Inline styles have the component's path. */
+export function isAngularComponentStyle(path: string): boolean {
+  if (!existsSync(path)) return false;
+  const file = resolve(path);
+  const isWorkspace = (folder: string): boolean =>
+    ['angular.json', 'project.json'].some((name) => existsSync(join(folder, name)));
+  const workspace = projectFoldersUpFrom(dirname(file)).find(isWorkspace);
+  if (!workspace) return false;
+
+  const owns = (script: string): boolean => {
+    const code = read(script);
+    if (!code.includes('@Component') || /ViewEncapsulation\.(?!Emulated)/.test(code)) return false;
+    const named = [...code.matchAll(/['"`]([^'"`\n]+\.(?:css|s[ac]ss|less|html))['"`]/g)];
+    return script === file || named.some(([, name = '']) => resolve(dirname(script), name) === file);
+  };
+  const hasOwner = (pattern: string, cwd: string): boolean =>
+    globSync(pattern, { cwd, ignore: ['**/node_modules'] }).some((name) => owns(join(cwd, name)));
+  return hasOwner('*.ts', dirname(file)) || hasOwner('**/*.ts', workspace);
+}

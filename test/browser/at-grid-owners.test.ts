@@ -1,0 +1,161 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { createBench, marker, markup, nest } from '../support/at-grid.js';
+import { runs } from '../support/configs.js';
+import { useEngine } from '../support/layout.js';
+
+const { inspect } = useEngine();
+const { constantFrom, oneof, record, tuple } = fc;
+
+/** The classes of `@grid`, and those of the parent under which they do something. */
+const uses = constantFrom(
+  ...[
+    'row',
+    'row g-2 row-cols-md-3',
+    'row row-relative',
+    'grid',
+    'grid grid-cols-3',
+    'grid grid-cols-card grid-fit',
+    'grid grid-relative grid-cols-md-4',
+    'container',
+    'container-card',
+    'd-md-flex',
+  ].map((classes) => ({ classes, parent: '' })),
+  ...['col-3', 'col-2 col-md-4 offset-md-1', 'col-md-auto px-0', 'col-md', 'col-pane', 'col-md-pane'].map(
+    (classes) => ({ classes, parent: 'row' }),
+  ),
+  ...['cell-2', 'cell-md-3 cell-start-md-2', 'cell-4 subgrid', 'row'].map((classes) => ({
+    classes,
+    parent: 'grid',
+  })),
+  { classes: 'cell-wide-2', parent: 'grid grid-relative' },
+);
+
+const compound = constantFrom(
+  '.a',
+  '.b',
+  '.a.b',
+  'article',
+  'blockquote',
+  'div:not(.a)',
+  ':is(article, .b)',
+  ':where(.a, blockquote)',
+  '[data-x^="a,b::c"]',
+  "[data-x$='& :host']",
+  'div:nth-child(2 of .a, .b)',
+  '.a:has(> x-kid)',
+  '.a/* , */',
+);
+const complex = oneof(
+  compound,
+  tuple(constantFrom('.list > ', 'main ', '#page section>', 'article ~ ', '.a + '), compound).map((parts) =>
+    parts.join(''),
+  ),
+  constantFrom('section > *', ':where(.list) > *'),
+);
+const listOf = (selector) =>
+  fc.array(selector, { minLength: 1, maxLength: 2 }).map((list) => list.join(', '));
+
+// An owner is a list of preludes, outermost first.
+const plain = oneof(
+  tuple(listOf(complex)),
+  tuple(constantFrom('main', '#page', '.card, nav'), listOf(complex)),
+  tuple(constantFrom('section', '.list'), listOf(compound.map((text) => `> ${text}`))),
+  tuple(constantFrom('main'), constantFrom('& section', '> .list'), listOf(compound)),
+  tuple(listOf(complex), constantFrom('&', '&:not(.b)', '.list > &', '& + div', '+ blockquote')),
+  tuple(constantFrom('@scope (.card)', '@scope (main)'), listOf(complex)),
+  tuple(
+    constantFrom('@scope (.list)'),
+    constantFrom('> *', '> article', ':scope > .a', '& > div, > blockquote'),
+  ),
+  tuple(constantFrom('@scope (.a)'), constantFrom(':scope', '&', ':scope.b')),
+  tuple(constantFrom('main'), constantFrom('@scope (.list)'), listOf(compound)),
+);
+const query = constantFrom('@media (min-width: 1px)', '@supports (display: flex)');
+
+/** With an at-rule more, at any depth. */
+const under = (atRule, owner) =>
+  tuple(owner, atRule, fc.nat(3)).map(([preludes, added, depth]) => preludes.toSpliced(depth, 0, added));
+const inWorld = (world, owner) => owner.map((preludes) => ({ world, preludes }));
+const maybeInQuery = (owner) => oneof(owner, under(query, owner));
+
+const pseudoElement = constantFrom('.a::before', 'blockquote:after', 'div::part(body)');
+const unusual = oneof(
+  inWorld('page', under(constantFrom('@layer app', '@layer grid', '@layer'), plain)),
+  inWorld('page', maybeInQuery(tuple(tuple(complex, pseudoElement).map((list) => list.join(', '))))),
+  inWorld('page', tuple(constantFrom('@scope (.card) to (x-kid)', '@scope (main) to (.b)'), compound)),
+  inWorld(
+    'shadow',
+    maybeInQuery(tuple(constantFrom(':host ', ':host(body) '), complex).map((parts) => [parts.join('')])),
+  ),
+  inWorld('shadow', tuple(constantFrom(':host'), listOf(complex))),
+  inWorld(
+    'slots',
+    maybeInQuery(
+      tuple(listOf(constantFrom(':host', ':host(.b)', ':host([data-x*=","])', ':host(:not(.a))'))),
+    ),
+  ),
+  inWorld('slots', tuple(constantFrom(':host', ':host(.a)'), constantFrom('&'))),
+  inWorld(
+    'slots',
+    maybeInQuery(tuple(constantFrom('::slotted(.plain)', 'slot::slotted(:not(.col, .col-md-2))'))),
+  ),
+);
+
+/** Returns how many elements it compared, or `'speaks'`. */
+async function compare(
+  bench,
+  { owner: { world, preludes }, use: { classes, parent }, isSheetFirst, isParentByRule },
+) {
+  const isSlotted = `${preludes}`.includes('::slotted');
+  const byRule = isParentByRule && parent && (world !== 'slots' || isSlotted);
+  const parentRule = byRule ? `${isSlotted ? ':host' : '.list'} { @grid ${parent} }` : '';
+  const start = bench.layer ? `@layer ${bench.layer}, app;` : '';
+  const result = await bench.expand(`${start} ${nest(preludes, `@grid ${classes};`)} ${parentRule}`);
+  if (result.warnings().length) {
+    expect(result.warnings()).toHaveLength(1);
+    return 'speaks';
+  }
+  const page = (css, parentClasses) => {
+    const html = markup(isSlotted ? '' : parentClasses);
+    const withHosts = html.replace(
+      /<(article|div|blockquote)(?: class="([^"]*)")?/g,
+      `<$1 class="$2 ${parentClasses}"`,
+    );
+    return { css, world, isSheetFirst, html: isSlotted ? withHosts : html };
+  };
+  return bench.expectSameBoxes(
+    page(result.css, byRule ? '' : parent),
+    page(nest(preludes, marker), parent),
+    classes,
+  );
+}
+
+const benches = [{}, { layout: 'gap', layer: 'grid' }].map((extra) => ({
+  ...createBench(inspect, extra),
+  ...extra,
+}));
+
+async function draw(owner, numRuns) {
+  const outcomes = [];
+  const drawn = record({ owner, use: uses, isSheetFirst: fc.boolean(), isParentByRule: fc.boolean() });
+  await fc.assert(
+    fc.asyncProperty(constantFrom(0, 0, 1), drawn, async (bench, each) => {
+      outcomes.push(await compare(benches[bench], each));
+    }),
+    { numRuns: runs(numRuns), endOnFailure: true },
+  );
+  return outcomes;
+}
+
+test('under plain selectors in any nesting, @grid is silent and gives the boxes of the classes', async () => {
+  const outcomes = await draw(inWorld('page', maybeInQuery(plain)), 50);
+  expect(outcomes).not.toContain('speaks');
+  expect(outcomes.filter((marked) => marked > 0).length).toBeGreaterThan(outcomes.length / 2);
+});
+
+test('under any other owner, @grid speaks or gives the boxes of the classes', async () => {
+  const outcomes = await draw(unusual, 50);
+  expect(outcomes).toContain('speaks');
+  expect(outcomes.filter((marked) => marked > 0).length).toBeGreaterThan(outcomes.length / 3);
+});
