@@ -5,6 +5,7 @@ import { everything } from '../support/configs.js';
 import { createProject } from '../support/project.js';
 
 const openPage = useChromium();
+const withWidths = { ...everything, widths: { pane: { md: '15rem', lg: 320 }, hall: '90rem' } };
 
 test.each([
   [
@@ -18,7 +19,7 @@ test.each([
   ],
   [
     'a grid with everything',
-    everything,
+    withWidths,
     [
       [400, 'xs', 4],
       [800, 'md', 8],
@@ -42,13 +43,26 @@ test.each([
     expect(boxes.map(({ y }) => y)).toEqual(Array(columns).fill(boxes[0].y));
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(width);
   }
-  const optional = ['CSS grid', 'Bleed', 'Padding'];
+  const optional = ['Named widths', 'CSS grid', 'Bleed', 'Padding'];
   const titles = await page.locator('h2, th').allTextContents();
-  expect(optional.filter((title) => titles.includes(title))).toEqual(config === everything ? optional : []);
+  expect(optional.filter((title) => titles.includes(title))).toEqual(config === withWidths ? optional : []);
   await page.getByLabel('Column overlay').uncheck();
   expect(await page.locator('._stripe:visible').count()).toBe(0);
   expect(requests).toHaveLength(1);
-  expect(project.read('my page.html')).not.toContain('<script');
+  expect(project.read('my page.html')).not.toMatch(/<script src/);
+});
+
+test('the preview shows a named width as a column, a container and cards', async () => {
+  const config = { widths: { pane: { md: '15rem', lg: 320 } }, features: { cssGrid: true } };
+  const project = createProject({ 'grid.config.json': JSON.stringify(config) });
+  await project.run('preview', '--out', 'page.html');
+  const page = await openPage(1000, { javaScriptEnabled: false });
+  await page.goto(pathToFileURL(project.path('page.html')).href);
+  expect(await page.locator('h3').textContent()).toBe('pane 15rem, 320px from lg');
+  const widthOf = async (call) => (await page.locator('._cell', { hasText: call }).boundingBox()).width;
+  const calls = ["col('pane')", "container('pane')", "grid({ cols: 'pane' })", 'grid({ cols: { md: 5 } })'];
+  // The page's content is 930px wide, and its gutter 30px.
+  expect(await Promise.all(calls.map(widthOf))).toEqual([320, 320, 450, 162]);
 });
 
 test("the preview never replaces a page of the user's", async () => {

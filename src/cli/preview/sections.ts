@@ -1,11 +1,12 @@
 import { type Html, html, section } from './html.js';
+import { namedWidths } from './named-widths.js';
 import { printScale } from './scale.js';
 import type { Stage } from './stage.js';
 import { bleeding, cells } from './two-dimensions.js';
 
 /** The sections of the page. One whose classes the grid lacks is left out. */
 export function printSections(stage: Stage): Html {
-  return html`${[breakpoints, spans, offsets, order, nesting, rowBreakpoints, cells, bleeding, visibility].map((print) => print(stage))}`;
+  return html`${[breakpoints, spans, offsets, order, nesting, rowBreakpoints, namedWidths, cells, bleeding, visibility].map((print) => print(stage))}`;
 }
 
 function breakpoints({ grid }: Stage): Html {

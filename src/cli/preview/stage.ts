@@ -1,8 +1,15 @@
 import { type HelperPlan, planHelpers } from '../../core/codegen/plan-helpers.js';
 import { exampleBreakpoint, showCall } from '../../core/codegen/show-call.js';
 import type { ResolvedGrid } from '../../core/config/resolve-grid.js';
+import { range } from '../../core/families/placeholders.js';
 import type { Breakpoint, Grid } from '../../core/grid/grid.js';
 import { type Html, html } from './html.js';
+
+/** A helper call, and the classes that it gives. */
+interface Shown {
+  readonly code: string;
+  readonly classes: string;
+}
 
 interface Extras {
   readonly title?: string;
@@ -26,7 +33,7 @@ export class Stage {
     return helper in this.#plan.calls;
   }
 
-  call(helper: string, ...args: unknown[]): { code: string; classes: string } {
+  call(helper: string, ...args: unknown[]): Shown {
     const { code, result } = showCall(this.#plan.calls, helper, ...args);
     return { code, classes: `${result}` };
   }
@@ -35,18 +42,30 @@ export class Stage {
     return html`<div class="${this.call('row', options).classes} _line">${columns}</div>\n`;
   }
 
+  label({ code, classes }: Shown): Html {
+    return html`<code>${code}</code><small>${classes}</small>`;
+  }
+
   /** A column with the call that makes it written inside. */
   col(args: unknown[], { title, inside }: Extras = {}): Html {
-    const { code, classes } = this.call('col', ...args);
-    const label = html`${title && html`<b>${title}</b>`}<code>${code}</code><small>${classes}</small>`;
-    return html`<div class="${classes}"><div class="_cell">${label}${inside}</div></div>`;
+    const call = this.call('col', ...args);
+    return html`<div class="${call.classes}"><div class="_cell">${title && html`<b>${title}</b>`}${this.label(call)}${inside}</div></div>`;
   }
 
   /** The same for a cell. The call of one that has cells inside is written above them. */
   cell(args: unknown[], inside?: Html): Html {
-    const { code, classes } = this.call('cell', ...args);
-    const label = html`<div class="_cell"><code>${code}</code><small>${classes}</small></div>`;
-    return html`<div class="${classes}">${inside ? html`<div>${label}</div>${inside}` : label}</div>`;
+    const call = this.call('cell', ...args);
+    const label = html`<div class="_cell">${this.label(call)}</div>`;
+    return html`<div class="${call.classes}">${inside ? html`<div>${label}</div>${inside}` : label}</div>`;
+  }
+
+  /** A grid with so many children that have no span. Its call is written in the first. */
+  tracks(options: object, count: number): Html {
+    const call = this.call('grid', options);
+    const children = range(1, count).map(
+      (place) => html`<div><div class="_cell">${place === 1 && this.label(call)}</div></div>`,
+    );
+    return html`<div class="${call.classes}">${children}</div>\n`;
   }
 
   /** Full width at first, and this share of the row from the middle breakpoint. */

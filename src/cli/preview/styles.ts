@@ -10,7 +10,7 @@ code, small, td { font-family: ui-monospace, 'SF Mono', Menlo, Consolas, 'DejaVu
 header { position: sticky; top: 0; z-index: 1; border-bottom: 1px solid var(--line); background: var(--paper); }
 ._bar { display: flex; flex-wrap: wrap; align-items: center; gap: 8px 24px; padding-block: 14px; }
 h1 { margin: 0 auto 0 0; font-size: 18px; letter-spacing: -.02em; }
-h1 span, label { color: var(--soft); font-weight: 400; }
+h1 span, h3 span, label { color: var(--soft); font-weight: 400; }
 label { font-size: 14px; cursor: pointer; }
 input { accent-color: var(--accent); vertical-align: -2px; }
 ._now { display: none; padding: 3px 12px; border-radius: 99px; background: var(--accent); color: var(--on-accent); font-size: 14px; }
@@ -20,6 +20,7 @@ main { position: relative; padding-block: 1px 64px; }
 ._overlay ._stripe { background: var(--stripe) content-box; }
 body:has(input:not(:checked)) ._overlay { display: none; }
 h2 { margin: 36px 0 0; font-size: 20px; letter-spacing: -.02em; }
+h3 { margin: 18px 0 8px; font-size: 15px; overflow-wrap: anywhere; }
 section > p { margin: 0 0 14px; color: var(--soft); }
 ._scroll { overflow-x: auto; border: 1px solid var(--line); border-radius: 10px; background: var(--paper); }
 table { width: 100%; border-collapse: collapse; font-size: 13px; white-space: nowrap; }
@@ -34,7 +35,7 @@ tbody th { font-size: 15px; }
 ._cell > :is(b, code, small) { display: block; padding-inline: 12px; font-size: 13px; }
 ._cell > small { color: var(--soft); font-size: 12px; }
 ._cell > ._line { padding-top: 10px; }
-._cell ._cell { background: var(--paper); }
+._rest, ._cell ._cell { background: var(--paper); }
 ._chips { display: flex; flex-wrap: wrap; gap: 10px; margin: 0; padding: 0; list-style: none; }
 ._chips li { display: grid; }
 ._chips code { grid-area: 1 / 1; padding: 8px 12px; border: 1px dashed var(--soft); border-radius: 8px; color: var(--soft); font-size: 13px; }
