@@ -6,13 +6,13 @@ export function banner(fileName: string): string {
 }
 
 const forBiome = ['lint', 'format', 'assist'].map((check) => `biome-ignore-all ${check}: generated`);
-const forStylelint = ['stylelint-disable'];
+const forStyles = ['stylelint-disable', 'eslint-disable', ...forBiome];
 // ESLint warns of a directive that silences nothing, and its --fix deletes it. So it is given a rule to silence.
-const forEslint = ['eslint-disable', 'eslint max-lines: [2, 3] -- keeps the line above in use'];
+const forScripts = ['eslint-disable', 'eslint max-lines: [2, 3] -- keeps the line above in use', ...forBiome];
 
 /** The lines that open a generated script or stylesheet: its banner, and what tells linters to leave it alone. */
 export function fileHead(fileName: string, { minify = false } = {}): string {
-  const directives = [...(/\.s?css$/.test(fileName) ? forStylelint : forEslint), ...forBiome];
+  const directives = /\.s?css$/.test(fileName) ? forStyles : forScripts;
   // Sass would copy a block comment into its output.
   const comment = (text: string): string => (fileName.endsWith('.scss') ? `// ${text}\n` : `/* ${text} */\n`);
   return [banner(fileName), ...(minify ? [] : directives)].map(comment).join('');
