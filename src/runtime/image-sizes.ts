@@ -13,8 +13,9 @@ interface Entry {
 
 /** One breakpoint. */
 interface Step extends Frame {
-  /** The px at which it starts. */
+  /** The px at which it starts, and at which the next does. */
   readonly start: number;
+  readonly end: number;
   /** `['(min-width: 768px)']`, or none for the base. */
   readonly conditions: readonly string[];
 }
@@ -28,6 +29,7 @@ export function createImageSizes(
   const steps = frames.map((frame, index) => ({
     ...frame,
     start: pixelsOf(widths[index]),
+    end: pixelsOf(widths[index + 1]) || Infinity,
     conditions: index ? [minWidth(widths[index])] : [],
   }));
   const checkSpan = (value: unknown, columns: number, name: string | undefined): Value => {
@@ -81,9 +83,11 @@ function entriesOf(step: Step, given: Value, containerSize: string, isFixed: boo
 }
 
 /** Gives `size` wherever the window is as wide as a named width. That and the room are both upper bounds. */
-function narrowTo(width: number | string, size: string, room: Entry[], { start, conditions }: Step): Entry[] {
-  if (!(pixelsOf(width) > start)) return [{ conditions, size }];
-  return [...room, { conditions: [...conditions, minWidth(length(width))], size }];
+function narrowTo(width: number | string, size: string, room: Entry[], step: Step): Entry[] {
+  const { start, end, conditions } = step;
+  const from = pixelsOf(width) || 0;
+  if (from <= start) return [{ conditions, size }];
+  return from < end ? [...room, { conditions: [...conditions, minWidth(length(width))], size }] : room;
 }
 
 /** `NaN` for a length that changes with the window, or for none. */

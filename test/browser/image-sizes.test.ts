@@ -79,3 +79,46 @@ test.each([
   expect(images).toHaveLength(edgeWidths.length);
   expect(images.filter(({ chosen, shown }) => chosen + 1 < shown)).toEqual([]);
 });
+
+/** Each width as a span and as a container, and what the browser takes for an image there. */
+async function measureNamed(config, css = '') {
+  const { container, row, col, imageSizes } = loadHelpers(config);
+  const names = Object.keys(config.widths);
+  const spans = [{ md: 5 }, ...names, { xs: names[0], md: 6, xl: names[1] }];
+  const blocks = [undefined, 'fluid', ...names].flatMap((size) =>
+    spans.map(
+      (span) => `<div class="${container(size)}"><div class="${row()}"><div class="${col(span)}">
+        <img style="width:100%" sizes="${imageSizes(span, { container: size })}"></div></div></div>`,
+    ),
+  );
+  const widths = [320, 500, 576, 660, 768, 900, 1199, 1200, 1600];
+  const page = { css: compileGrid(config).css() + css, html: blocks.join(''), widths };
+  const images = (await inspect(page, readWidths)).flat();
+  expect(images).toHaveLength(blocks.length * widths.length);
+  return images;
+}
+
+test.each([
+  [{}, 30],
+  [{ layout: 'gap', gutter: { xs: 8, lg: '2rem' }, containerPadding: 24, containerMaxWidths: '50rem' }, 48],
+])(
+  'named widths in px and rem are never too small, and at most the padding too large: %j',
+  async (rest, slack) => {
+    const widths = { pane: { md: '15rem', xl: 320 }, text: '40rem', hall: { xs: 480, lg: 1100 } };
+    const images = await measureNamed({ ...rest, widths });
+    expect(images.filter(({ chosen, shown }) => chosen + 1 < shown || chosen > shown + slack)).toEqual([]);
+  },
+);
+
+test('named widths that depend on the page are never too small', async () => {
+  const widths = {
+    prose: '30ch',
+    note: '12em',
+    own: 'var(--own)',
+    share: 'clamp(12rem, 40%, 30rem)',
+    rest: 'calc(40rem - 30%)',
+    query: '50cqw',
+  };
+  const images = await measureNamed({ widths }, 'body { font-size: 40px; --own: 700px }');
+  expect(images.filter(({ chosen, shown }) => chosen + 1 < shown)).toEqual([]);
+});

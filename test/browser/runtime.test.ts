@@ -57,6 +57,21 @@ test('a subscriber is called at once, then once for each change, and not after i
   expect(await page.evaluate('[seen, grid.breakpoint.get()]')).toEqual([['xs', 'xl', 'md'], 'xs']);
 });
 
+test('isAt follows the window, and agrees with the sheet', async () => {
+  const page = await open(400, '<p id="band" class="hidden-sm hidden-md">outside</p>');
+  for (const [width, expected] of [
+    [575, false],
+    [576, true],
+    [991, true],
+    [992, false],
+  ]) {
+    await resize(page, width);
+    const answers =
+      "[grid.isAt({ from: 'sm', below: 'lg' }), ['sm', 'md'].some(grid.isAt), !band.offsetWidth]";
+    expect(await page.evaluate(answers)).toEqual([expected, expected, expected]);
+  }
+});
+
 test('importing touches nothing, and listeners last from the first subscriber to the last', async () => {
   const page = await openPage(800);
   await page.evaluate(() => {

@@ -46,6 +46,14 @@ describe.each([
     [{ columns: { xs: 4, lg: 12 } }, '$grid-columns', '("xs": 4, "sm": 4, "md": 4, "lg": 12, "xl": 12)'],
     [{ gutter: '1.5rem' }, '$grid-gutter-width * 0.5', '0.75rem'],
     [{ spacers: { 0: 0, tight: 8 } }, '$spacers', '(0: 0px, "tight": 8px)'],
+    [
+      { breakpoints: { md: 768, xl: 1200 }, widths: { tan: '65ch', pane: { md: '15rem', xl: 320 } } },
+      '$grid-widths',
+      '("tan": 65ch, "pane": ("xs": 15rem, "md": 15rem, "xl": 320px))',
+    ],
+    [{ widths: { pane: 'min(20rem, 40%)' } }, '$grid-widths', '("pane": min(20rem, 40%))'],
+    [{}, '$grid-widths', '()'],
+    [{ containerMaxWidths: 1200 }, '$container-max-widths', '("xs": 1200px)'],
     [{ containerPadding: 32 }, '$container-padding-x', '64px'],
     [
       { breakpoints: { md: 768 }, containerPadding: { md: '2rem' } },

@@ -5,7 +5,11 @@ import { compileGrid } from '../../src/index.js';
 import { createProject, root } from '../support/project.js';
 
 const byIndex = (length, entry) => Object.fromEntries(Array.from({ length }, (_, index) => entry(index)));
-const config = { columns: 24, breakpoints: byIndex(8, (index) => [`b${index}`, index * 200]) };
+const config = {
+  columns: 24,
+  widths: { pane: { b2: '15rem' }, prose: '65ch', card: '16rem' },
+  breakpoints: byIndex(8, (index) => [`b${index}`, index * 200]),
+};
 const thousand = (call) =>
   Array.from({ length: 1000 }, (_, index) => call(`{ b${index % 8}: ${(index % 23) + 1} }`)).join(';\n');
 

@@ -15,6 +15,14 @@ const configs = {
     rowBreakpoints: { wide: 600 },
     vars: { buttonHeight: 64 },
   },
+  named: {
+    columns: { xs: 4, md: 12 },
+    widths: { pane: { md: '15rem' }, prose: '65ch' },
+    rowBreakpoints: { wide: 600 },
+    containerMaxWidths: 1200,
+    features: { cssGrid: true },
+  },
+  counted: { features: { cssGrid: true } },
   bare: { columns: 1, breakpoints: {}, features: noFamilies },
   odd: {
     columns: { xs: '6', c: 3, '2xl': 5 },
@@ -48,6 +56,10 @@ const lines = {
     "declare const count: number; if (isSpan(count)) col(count); if (isSpan(count, 'md')) col({ md: count });",
     typeIs('valueBasedOnSize(count)', 'number'),
     typeIs('valueBasedOnSize(count as number | { xs?: number; md?: number })', 'number'),
+    "merge(['a', [wide && 'b'], { c: wide }] as const, { 'col-6': count }); isAt('md'); isAt({ from: 'md' }, breakpoint.get()); isAt({ below: 'lg' }, 800);",
+    "const joins: import('gridwright/runtime').Merge[] = [merge, (...lists: (string | false | null | undefined)[]) => lists.join()];",
+    ["merge(() => 'a');", /not assignable to parameter of type 'ClassList'/],
+    ["isAt({ from: 'sd' });", /Type '"sd"' is not assignable/],
     ['col({ md: count && 8 });', /Type '(0 \| 8|8 \| 0)' is not assignable/],
     ["classes('col-6', 'col-md-13');", /Unknown grid class: col-md-13/],
     ['isSpan(1, "sd");', /'"sd"' is not assignable/],
@@ -94,6 +106,25 @@ const lines = {
     ['imageSizes({ xs: 5 });', /Type '5' is not assignable/],
     ['row({ gutter: { wide: 1 } });', /'wide' does not exist/],
     ['vars.buttonHight;', /Did you mean 'buttonHeight'/],
+  ],
+  named: [
+    "col('pane'); col({ xs: 4, md: 'pane', wide: 'prose' }); container('prose'); cell({ wide: 6 }, { start: { wide: 2 } });",
+    "grid({ cols: { sm: 'pane', xl: 12 }, fit: true, relative: true }); classes('grid-fit grid-cols-md-prose col-wide-pane');",
+    "imageSizes({ xs: 4, md: 'pane' }, { container: 'prose' }); declare const text: string; if (isSpan(text)) col(text);",
+    ["col({ md: 'pain' });", /Type '"pain"' is not assignable/],
+    ["container('pain');", /'"pain"' is not assignable/],
+    ["grid({ cols: 'pain' });", /Type '"pain"' is not assignable/],
+    ['grid({ cols: { sm: 5 } });', /Type '5' is not assignable/],
+    ['grid({ cols: { wide: 2 } });', /'wide' does not exist/],
+    ["cell('pane');", /'"pane"' is not assignable/],
+    ["imageSizes({ md: 'pain' });", /Type '"pain"' is not assignable/],
+    ["imageSizes(1, { container: 'pain' });", /Type '"pain"' is not assignable/],
+    ["isAt('wide');", /'"wide"' is not assignable/],
+  ],
+  counted: [
+    'grid({ cols: { md: 5 } });',
+    ['grid({ fit: true });', /'fit' does not exist/],
+    ['grid({ relative: true });', /'relative' does not exist/],
   ],
   bare: [
     'col(1); row();',
@@ -184,13 +215,20 @@ describe.each(compilers)('TypeScript %s', (_, compiler) => {
     ).toEqual([]);
   });
 
+  test('the names of widths are a type', async () => {
+    const text = `import type { WidthOf } from 'gridwright/vanilla-extract'; import type { Width } from './grid.js'; ${same}
+      const both: Same<Width, 'pane' | 'prose'> & Same<WidthOf<${JSON.stringify(configs.named)}>, Width> = true;`;
+    const files = { 'a.ts': text, 'grid.ts': compileGrid(configs.named).helpersSource() };
+    expect(await typeCheck(compiler, files, ...withVanillaExtract)).toEqual([]);
+  });
+
   test.each([
     ['defineGrid', 'gridwright'],
     ['createGrid', 'gridwright/vanilla-extract'],
   ])('%s takes only the breakpoints that the config has', async (name, entry) => {
     const text = `import { bootstrap5, type GridConfig } from 'gridwright'; import { ${name} as take } from '${entry}';
       take({ breakpoints: { tablet: 640 }, gutter: { tabet: 8 }, containerMaxWidths: { md: 700 }, printBreakpoint: 'lg' });
-      take({ columns: { xs: 4, xxl: 8 }, gutterY: { mdd: 1 }, containerPadding: { s: 1 }, vars: { pad: { xs: 1, lgg: 2 } } });
+      take({ columns: { xs: 4, xxl: 8 }, gutterY: { mdd: 1 }, containerPadding: { s: 1 }, vars: { pad: { xs: 1, lgg: 2 } }, widths: { pane: { xll: 1 } } });
       take({ ...bootstrap5, breakpoints: { sm: 1, md: 2, lg: 3, xl: 4 }, gutter: { phone: 1 } });
       take({ breakpoints: { phone: 0, desk: 900 }, gutter: { xs: 8 } });
       take({ breakpoints: { xs: 300 }, gutter: { base: 8, xs: 9 }, printBreakpoint: 'xs' }); take({ ...bootstrap5, columns: { xxl: 16 } });
@@ -208,6 +246,7 @@ describe.each(compilers)('TypeScript %s', (_, compiler) => {
         [3, /'mdd' does not exist/],
         [3, /'s' does not exist/],
         [3, /'lgg' does not exist/],
+        [3, /'xll' does not exist/],
         [4, /'phone' does not exist/],
         [5, /'xs' does not exist/],
       ].map(([line, message]) => [line, expect.stringMatching(message)]),

@@ -73,6 +73,40 @@ describe('a good config', () => {
     ]);
   });
 
+  test.each([1200, '75rem'])('one container width, %j, holds at every breakpoint', (limit) => {
+    expect(output({ containerMaxWidths: limit })).toEqual(output({ containerMaxWidths: { xs: limit } }));
+    const { maxWidthNonFluid } = loadHelpers({ containerMaxWidths: limit });
+    expect([400, 1100, 2000].map((width) => maxWidthNonFluid(width))).toEqual([400, 1100, 1200]);
+  });
+
+  test('a named width carries upward, and its first entry holds below itself', () => {
+    expect(output({ widths: { pane: { xl: 320, md: '240' } } })).toEqual(
+      output({ widths: { pane: { xs: 240, sm: 240, md: 240, lg: 240, xl: 320 } } }),
+    );
+  });
+
+  test('widths may have any name with one meaning, and be 24', () => {
+    const names = [
+      '2xl',
+      'full',
+      'md-wide',
+      'Side_bar',
+      'value',
+      ...Array.from({ length: 19 }, (_, index) => `w${index}`),
+    ];
+    const { classNames } = compileGrid({
+      widths: Object.fromEntries(names.map((name) => [name, 'calc(50vw - 200px)'])),
+    });
+    expect(classNames).toEqual(expect.arrayContaining(names.map((name) => `col-${name}`)));
+  });
+
+  test('a breakpoint may be called value', () => {
+    expect(loadHelpers({ breakpoints: { value: 600 }, columns: { value: 8 } }).columns).toEqual({
+      xs: 12,
+      value: 8,
+    });
+  });
+
   test('a responsive setting has its default below its first breakpoint', () => {
     expect(loadHelpers({ columns: { md: 16 } }).columns).toEqual({ xs: 12, sm: 12, md: 16, lg: 16, xl: 16 });
   });
@@ -116,6 +150,48 @@ describe('a bad config', () => {
     ]);
     expect(error.message).toContain('The grid config has 6 problems:');
     expect(error.message).toContain("layout: got 'gaps'; expected 'padding' or 'gap'. Did you mean 'gap'?");
+  });
+
+  test.each(
+    Object.entries({
+      containerPadding: 'margin margins pageMargin outer_margin padding container-padding',
+      gutter: 'gap gutterSize gutterWidth gutterX gutters columnGap grid-gutter-width guter',
+      gutterY: 'rowGap row-gap gapY verticalGutter',
+      containerMaxWidths: 'maxWidth maxWidths max-width container containerWidth containerMaxWidth pageWidth',
+      columns: 'cols count columnCount numColumns',
+      breakpoints: 'screens mediaQueries breakPoints',
+      rowBreakpoints: 'containerQueries rowBreakpoint',
+      printBreakpoint: 'printBreakpoints',
+      spacers: 'spacing space',
+      widths: 'width sizes',
+    }),
+  )("other people's words lead to %s", (key, words) => {
+    const config = Object.fromEntries(words.split(' ').map((word) => [word, 16]));
+    expect(errorOf(config).problems.map(({ path, suggestion }) => [path, suggestion])).toEqual(
+      Object.keys(config).map((word) => [word, key]),
+    );
+  });
+
+  test('a key like no other gets no suggestion', () => {
+    expect(errorOf({ theme: {}, plugins: [] }).message).not.toContain('Did you mean');
+  });
+
+  test.each([
+    [{ gutter: { value: 1, unit: 'rem' } }, 'gutter', '1rem'],
+    [{ gutter: { $type: 'dimension', $value: { value: 1.5, unit: 'rem' } } }, 'gutter', '1.5rem'],
+    [{ gutter: { md: { value: '16px', type: 'spacing' } } }, 'gutter.md', '16px'],
+    [{ gutter: '{spacing.md}' }, 'gutter', undefined],
+    [{ gutterY: { $value: '{spacing.md}' } }, 'gutterY', undefined],
+    [{ columns: { $value: 16 } }, 'columns', '16'],
+    [{ breakpoints: { md: { value: 768, unit: 'px' } } }, 'breakpoints.md', '768px'],
+    [{ containerMaxWidths: { $value: '80rem' } }, 'containerMaxWidths', '80rem'],
+    [{ widths: { pane: { value: 15, unit: 'rem' } } }, 'widths.pane', '15rem'],
+    [{ spacers: [{ $value: '4px' }] }, 'spacers.0', '4px'],
+    [{ vars: { edge: { value: -2, unit: 'px' } } }, 'vars.edge', '-2px'],
+  ])('the design token in %j is called one', (config, path, suggestion) => {
+    expect(errorOf(config).problems).toEqual([
+      expect.objectContaining({ path, suggestion, expected: expect.stringContaining('design token') }),
+    ]);
   });
 
   test('mixed units name both keys', () => {
@@ -163,6 +239,41 @@ describe('a bad config', () => {
     [{ rowBreakpoints: { md: 600 } }, 'rowBreakpoints.md', 'breakpoints.md'],
     [{ containerMaxWidths: { xxl: 1320 } }, 'containerMaxWidths.xxl', 'xs, sm, md, lg or xl'],
     [{ containerMaxWidths: [1200] }, 'containerMaxWidths', 'a length'],
+    [{ widths: ['15rem'] }, 'widths', 'an object'],
+    [{ widths: many(25) }, 'widths', 'at most 24 widths, not 25'],
+    ...[0, -1, '-2rem', '0ch', 'calc(-2ch)', 'calc(1px - 1rem)', 'min(0px, 5vw)'].map((pane) => [
+      { widths: { pane } },
+      'widths.pane',
+      'above 0',
+    ]),
+    ...['', ' ', null, [], {}, { md: undefined }, 'auto', '1fr', '1px;}'].map((pane) => [
+      { widths: { pane } },
+      'widths.pane',
+      'a length',
+    ]),
+    [{ widths: { pane: { md: 240, lg: -1 } } }, 'widths.pane.lg', 'above 0'],
+    [{ widths: { pane: { mdd: 240 } } }, 'widths.pane.mdd', "Did you mean 'md'"],
+    [
+      { widths: { pane: { wide: 240 } }, rowBreakpoints: { wide: 600 } },
+      'widths.pane.wide',
+      'unknown breakpoint',
+    ],
+    [{ widths: { md: 1 } }, 'widths.md', 'md is a breakpoint'],
+    [{ widths: { xs: 1 }, breakpoints: { md: 768 } }, 'widths.xs', 'xs is a breakpoint'],
+    [{ widths: { wide: 1 }, rowBreakpoints: { wide: 600 } }, 'widths.wide', 'wide is a breakpoint'],
+    [{ widths: { auto: 1 } }, 'widths.auto', 'col-auto'],
+    [{ widths: { fill: 1 } }, 'widths.fill', "col('fill')"],
+    [{ widths: { fluid: 1 } }, 'widths.fluid', 'container-fluid'],
+    [{ widths: { 4: 1 } }, 'widths.4', 'a number of columns'],
+    [{ widths: { 240: 240 } }, 'widths.240', 'a number of columns'],
+    [{ widths: { 'md-4': 1 } }, 'widths.md-4', 'a span at md'],
+    [{ widths: { 'lg-auto': 1 } }, 'widths.lg-auto', 'a span at lg'],
+    [{ widths: { pane: 1, 'md-pane': 2 } }, 'widths.md-pane', 'col-md-pane'],
+    [{ widths: { wide: 1 }, breakpoints: { tab: 600, 'tab-wide': 900 } }, 'widths.wide', 'col-tab-wide'],
+    [{ widths: { 'a b': 1 } }, "widths.'a b'", 'invalid name'],
+    [{ widths: { '': 1 } }, "widths.''", 'invalid name'],
+    [{ widths: { '1/2': 1 } }, "widths.'1/2'", 'invalid name'],
+    [{ widths: { toString: 1 } }, 'widths.toString', 'every JavaScript object'],
     [{ printBreakpoint: 'large' }, 'printBreakpoint', "'lg' or 'xl'"],
     [{ spacers: [] }, 'spacers', '1 to 64'],
     [{ spacers: [0, 'wide'] }, 'spacers.1', 'a length'],

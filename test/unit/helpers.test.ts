@@ -29,6 +29,20 @@ describeCalls(
     ],
     ['row()', 'row'],
     [
+      "[767, 768, 991.5, 992, 'md', 'lg', ''].map((size) => isAt('md', size))",
+      [false, true, true, false, true, false, false],
+    ],
+    ["['sm', 'md', 'xl'].map((size) => isAt({ from: 'md' }, size))", [false, true, true]],
+    ["[0, 767, 768].map((size) => isAt({ from: null, below: 'md' }, size))", [true, true, false]],
+    [
+      "[575, 576, 991, 992].map((size) => isAt({ from: 'sm', below: 'lg' }, size))",
+      [false, true, true, false],
+    ],
+    [
+      "[isAt('xs'), isAt('sm', null), isAt({ below: 'xs' }), isAt({ from: 'xs' }), isAt({})]",
+      [true, false, false, true, true],
+    ],
+    [
       "row({ justify: 'center', gutter: 2, cols: { md: 3, xs: 1 } })",
       'row row-cols-1 row-cols-md-3 g-2 justify-content-center',
     ],
@@ -134,7 +148,13 @@ describeCalls(
     ["classes('col-6', 'col-md-13')", '"col-md-13"'],
     ["classes('col-6', ['col-md-13'])", '"col-md-13"'],
     ["isSpan(1, 'sd')", '"sd"'],
-    ["merge('col-6', { active: true })", 'for merge; expected a string'],
+    ["merge('col-6', [() => 'active'])", 'for merge; expected a string, array or object'],
+    ["isAt('sd')", 'Got "sd" for a breakpoint; expected xs, sm, md, lg, xl'],
+    ['isAt()', '"undefined"'],
+    ["isAt(['sm', 'md'])", '"[sm,md]" for a range'],
+    ["isAt({ above: 'md' })", '"above"'],
+    ["isAt({ from: 'lg', below: 'lg' })", 'Got "lg" for a breakpoint; expected xl'],
+    ["isAt('md', 'sd')", '"sd"'],
     ['col(6, { ofset: 1 })', 'Got "ofset" for an option; expected offset, order, hidden, align'],
     ['offset(12)', '"12"'],
     ['row({ gutter: 9, gutterX: 1 })', '"9"'],
@@ -218,6 +238,56 @@ describeCalls(
     ['cell(1, { rows: 7 })', '"7"'],
     ['cell(1, { subgrid: true })', 'expected columns, rows, both'],
     ["bleed('frame')", '"frame"'],
+    ['grid({ cols: 5 })', 'expected 1, 2, 3, 4'],
+    ['grid({ fit: true })', 'Got "fit" for an option'],
+  ],
+);
+
+describeCalls(
+  'named widths and track counts',
+  {
+    widths: { pane: { md: '15rem', xl: 320 }, prose: '65ch', page: 900 },
+    rowBreakpoints: { wide: 600 },
+    features: { cssGrid: true },
+  },
+  [
+    [
+      "[col('pane'), col({ wide: 'pane', md: 'pane', xs: 12 })]",
+      ['col-pane', 'col-12 col-md-pane col-wide-pane'],
+    ],
+    ["container('prose')", 'container-prose'],
+    [
+      "grid({ cols: { md: 'pane', xl: 4 }, fit: true, relative: true, gutter: 2 })",
+      'grid grid-fit grid-relative grid-cols-md-pane grid-cols-xl-4 g-2',
+    ],
+    ['grid({ cols: 5, fit: false, relative: null })', 'grid grid-cols-5'],
+    [
+      'cell({ wide: 6 }, { start: { wide: 2 }, rows: { wide: 2 } })',
+      'cell-wide-6 cell-start-wide-2 cell-rows-wide-2',
+    ],
+    ["[isSpan('pane'), isSpan('pane', 'wide'), isSpan('pain')]", [true, true, false]],
+    ["classes('container-prose grid-fit grid-cols-md-page')", 'container-prose grid-fit grid-cols-md-page'],
+    [
+      "imageSizes({ md: 'pane' })",
+      '(min-width: 1200px) 320px, (min-width: 768px) 15rem, (min-width: 576px) 510px, calc(100vw - 30px)',
+    ],
+    [
+      "imageSizes({ lg: 6 }, { container: 'page' })",
+      '(min-width: 992px) 435px, (min-width: 768px) and (min-width: 900px) 900px, calc(100vw - 30px)',
+    ],
+    ["imageSizes(12, { container: 'prose' })", 'calc(100vw - 30px)'],
+  ],
+  [
+    ["col({ md: 'pain' })", 'fill, auto, pane, prose, page'],
+    ["container('pain')", '"pain"'],
+    ['grid({ cols: 13 })', '"13"'],
+    ['grid({ cols: { wide: 2 } })', '"wide"'],
+    ["grid({ fit: 'yes' })", 'Got "yes" for fit; expected true, false'],
+    ["cell('pane')", '"pane"'],
+    ["row({ cols: 'pane' })", '"pane"'],
+    ["imageSizes('pain')", 'expected 1 to 12, pane, prose, page'],
+    ["imageSizes(6, { container: 'constructor' })", '"constructor"'],
+    ["isAt('wide')", '"wide"'],
   ],
 );
 
@@ -258,7 +328,7 @@ test('without matchMedia the runtime answers with the base', () => {
 test('every class that a helper can return is in the sheet', () => {
   const values = [
     ...Array(26).keys(),
-    ...'auto fill first last start end center between around evenly baseline stretch tight full both none'.split(
+    ...'auto fill first last start end center between around evenly baseline stretch tight full both none pane'.split(
       ' ',
     ),
   ];
@@ -275,7 +345,7 @@ test('every class that a helper can return is in the sheet', () => {
           if (!(error instanceof RangeError)) throw error;
         }
       };
-      for (const name of [...names, 'fluid', 'print']) {
+      for (const name of [...names, 'fluid', 'print', 'pane']) {
         for (const helper of ['container', 'hidden', 'visible']) call(helper, name);
         for (const other of [...names, undefined]) {
           for (const helper of ['hidden', 'visible']) {
@@ -288,11 +358,13 @@ test('every class that a helper can return is in the sheet', () => {
         for (const helper of ['col', 'offset', 'order', 'cell', 'bleed']) call(helper, input);
         for (const key of ['start', 'rows']) call('cell', 1, { [key]: input });
         call('col', 1, { align: input });
+        call('grid', { cols: input });
         for (const key of ['cols', 'gutter', 'gutterX', 'gutterY', 'justify', 'align']) {
           call('row', { [key]: input });
         }
       }
-      call('row', { relative: true });
+      for (const helper of ['row', 'grid'])
+        for (const key of ['relative', 'fit']) call(helper, { [key]: true });
 
       expect(returned.size).toBeGreaterThan(names.length * 3);
       expect([...returned].filter((name) => !sheet.has(name))).toEqual([]);

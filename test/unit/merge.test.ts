@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { loadHelpers } from '../support/helpers.js';
 
 const features = { display: true, flex: true, spacing: true, cssGrid: true, bleed: true };
-const config = { features, rowBreakpoints: { wide: 600 } };
+const config = { features, rowBreakpoints: { wide: 600 }, widths: { pane: 240, card: '16rem' } };
 const { merge } = loadHelpers(config);
 
 test.each([
@@ -34,6 +34,16 @@ test.each([
     ['a col-13 a constructor', false, null, undefined, '', ' \n col-14\t__proto__ '],
     'a col-13 a constructor col-14 __proto__',
   ],
+  [['col-md-6 col-pane', 'col-md-pane col'], 'col-md-pane col'],
+  [['col-pane col-wide-pane', 'col-card col-wide-4'], 'col-card col-wide-4'],
+  [['container', 'container-pane'], 'container-pane'],
+  [
+    ['grid grid-fit grid-cols-card grid-cols-md-3', 'grid-relative grid-cols-5'],
+    'grid grid-fit grid-cols-md-3 grid-relative grid-cols-5',
+  ],
+  [['cell-wide-6 cell-6', 'cell-wide-full'], 'cell-6 cell-wide-full'],
+  [[['a col-6', [false, ['col-4']]], { b: true, c: 0, 'd col-3': 'yes', 'col-2': null }], 'a b d col-3'],
+  [[[{ 'col-6': true }, 'col-4'], {}, []], 'col-4'],
   [[], ''],
 ])('merge of %j is %j', (lists, expected) => expect(merge(...lists)).toBe(expected));
 

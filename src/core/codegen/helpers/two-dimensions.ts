@@ -11,12 +11,12 @@ export const twoDimensionHelpers = {
     options: {
       type: 'GridOptions',
       keys: {
-        relative,
         fit: {
           signature: 'boolean',
           doc: 'With a named width as `cols`, stretches children that are too few to fill a line.',
           isIn: ({ grid }) => grid.widths.length > 0,
         },
+        relative,
         cols: {
           stem: 'grid-cols',
           type: 'GridCols',
