@@ -88,6 +88,12 @@ const leftovers: Leftover[] = [
     advice: 'use a justify-content-* class',
   },
   {
+    pattern: 'row-no-gutters',
+    origin: 'Bootstrap 3',
+    replace: () => ['g-0'],
+    advice: "set the row's gutter to 0",
+  },
+  {
     pattern: 'no-gutters',
     origin: 'Bootstrap 4',
     replace: () => ['g-0'],

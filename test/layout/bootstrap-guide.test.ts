@@ -1,0 +1,87 @@
+// A Bootstrap 3 page goes through the steps of docs/from-bootstrap.md, with the commands that the guide prints.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { compileString } from 'sass';
+import { expect, test } from 'vitest';
+import { readFindings } from '../support/audit.js';
+import { near, useEngine } from '../support/layout.js';
+import { createProject, readPackageFile, root } from '../support/project.js';
+
+const { inspect, boxes } = useEngine();
+const widths = [375, 800, 1300];
+const original = readFileSync(join(root, 'test/fixtures/bootstrap3/page.html'), 'utf8');
+const guide = readFileSync(join(root, 'docs/from-bootstrap.md'), 'utf8').split('## From Bootstrap 4 or 3')[1];
+const commands = [...guide.matchAll(/^ *npx gridwright ([^#\n]*)/gm)].map(([, line]) =>
+  line.trim().split(' '),
+);
+
+// The page would ask for the fonts.
+const withoutFonts = (css) => css.replace(/@font-face \{.*?\}/s, '');
+const readyMade = withoutFonts(readPackageFile('bootstrap3/dist/css/bootstrap.css'));
+function sassWithoutGrid() {
+  const stylesheets = 'bootstrap-sass/assets/stylesheets';
+  const parts = readPackageFile(`${stylesheets}/_bootstrap.scss`).replace('@import "bootstrap/grid";', '');
+  const options = { loadPaths: [join(root, 'node_modules', stylesheets)], logger: { warn() {} } };
+  return withoutFonts(compileString(parts, options).css);
+}
+
+const mendByHand = (html) =>
+  html
+    .replaceAll('"form-group"', '"form-group row"')
+    .replace('col-md-push-4', 'order-md-last')
+    .replace(/ col-md-pull-8">(.*?\n) {4}<\/div>/s, '"><div class="row">$1</div></div>');
+
+test.each([
+  // Bootstrap's rules still hold the columns whose names have not changed.
+  ['ready-made CSS', () => readyMade, ['misplaced count-group', 'misplaced side']],
+  [
+    'Sass',
+    sassWithoutGrid,
+    [
+      'misplaced name-group',
+      'misplaced count-group',
+      'misplaced side',
+      'unknown-class main',
+      'unknown-class side',
+    ],
+  ],
+])(
+  'with %s, the inspector shows what --fix leaves, and the last step gives the old page',
+  async (_, kept, left) => {
+    const project = createProject({ 'templates/page.html': original });
+    const results = [];
+    for (const command of commands) results.push(await project.run(...command));
+    expect(commands.map(([name]) => name)).toEqual(['init', 'build', 'check']);
+    expect(results.at(-1).stdout).toMatch(
+      /col-md-push-4.*col-md-pull-8.*Left to do.*form-group at.*inspector/s,
+    );
+
+    const assets = {
+      css: kept() + project.read('generated/grid.css'),
+      script: project.read('generated/grid.inspector.js'),
+    };
+    const auditOf = async (html) => (await inspect({ ...assets, html, widths }, readFindings)).flat();
+    const fixed = project.read('templates/page.html');
+    // Each finding by the first id in its selector, which is its element's or the parent's.
+    const places = (await auditOf(fixed)).map(
+      ({ kind, selector }) => `${kind} ${/#([\w-]+)/.exec(selector)[1]}`,
+    );
+    expect(new Set(places)).toEqual(new Set(left));
+
+    const mended = mendByHand(fixed);
+    project.write('templates/page.html', mended);
+    expect((await project.run('check', 'templates')).code).toBe(0);
+    expect(await auditOf(mended)).toEqual([]);
+
+    const before = await boxes({ css: readyMade, html: original, widths });
+    const after = await boxes({ css: assets.css, html: mended, widths });
+    for (const [at, { '': _, sown, saved, ...others }] of before.entries()) {
+      for (const { id, x, y, width } of Object.values(others)) {
+        expect(after[at][id], `${id} at ${widths[at]}px`).toEqual(near({ x, y, width }));
+      }
+      // Their new row takes away the second padding on the outer side of each.
+      expect(after[at].sown).toEqual(near({ x: sown.x - 15, y: sown.y, width: sown.width + 15 }));
+      expect(after[at].saved).toEqual(near({ x: saved.x, y: saved.y, width: saved.width + 15 }));
+    }
+  },
+);
