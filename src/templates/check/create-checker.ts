@@ -63,7 +63,12 @@ export function createProblemFinder(resolved: ResolvedGrid): Reader<Problem> {
     };
     scanClasses(text, dialect, { onElement: (element) => elements.push(element), onStyles, isRight });
 
-    const isSilenced = findSilenced(text, dialect);
+    // Most files have nothing to silence, and need no search for the comment.
+    let silenced: ((position: number) => boolean) | undefined;
+    const isSilenced = (position: number): boolean => {
+      silenced ??= findSilenced(text, dialect);
+      return silenced(position);
+    };
     return elements
       .flatMap((element) => judge(element, text, isSilenced, stylesheets))
       .sort((left, right) => left.word.start - right.word.start);

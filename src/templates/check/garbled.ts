@@ -46,7 +46,9 @@ export function createUngarbler(vocabulary: Vocabulary): (name: string) => strin
     if (parts.length > mostWords || !(hasBoth || parts.join('-') === name)) return [];
 
     const meant = parts.length > 2 ? meantAmongOthers : meantByItself;
-    const spellings = parts.flatMap((each, index) => meant(each).map((word) => parts.with(index, word)));
+    const spellings = parts.flatMap((each, index) =>
+      /^\d/.test(each) ? [] : meant(each).map((word) => parts.with(index, word)),
+    );
     // A breakpoint after a keyword, as in `flex-column-sm`, is how many themes name their own.
     const mayMove = at > 0 && (hasBoth || at < parts.length - 1);
     return [parts, ...spellings]

@@ -8,8 +8,10 @@ const tagName = /<(?!script|style|textarea|template\s)[a-z][a-z\d-]*/.source;
 /** ` href="/posts"`, ` hidden`, with no template syntax and no `class` in the name */
 const attributes = /(?:\s+(?![\w-]*class)[\w-]+(?:="[^"<{*[]*")?){0,50}/.source;
 const tagEnd = /\s*\/?>/.source;
+/** `<!-- Menu -->`, but none of Thymeleaf's, which open with a slash */
+const comment = /<!--\s[^-]*-->/.source;
 
-const withoutClass = `${text}(?:</|${tagName}${attributes}${tagEnd})`;
+const withoutClass = `${text}(?:</|${comment}|${tagName}${attributes}${tagEnd})`;
 const withClass = `${text}${tagName}${attributes}\\s+class="([\\w :/.-]*)"${attributes}${tagEnd}`;
 /** `</p><a href="/">Home</a><div class="row">`: up to the next tag with a class, whose value it captures. */
 const stretch = new RegExp(`((?:${withoutClass}){0,100})(?:${withClass})?`, 'iy');
