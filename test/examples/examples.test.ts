@@ -1,6 +1,7 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { expectCleanAudit, inspectorOf, inspectorScript } from '../support/audit.js';
 import { resize, useChromium } from '../support/chromium.js';
 import { freePort } from '../support/engines.js';
 import { near } from '../support/layout.js';
@@ -31,6 +32,19 @@ const vitePreview = (port) => [
 ];
 const nextBin = 'node_modules/next/dist/bin/next';
 const nextStart = (port) => [nextBin, 'start', '--hostname', '127.0.0.1', '--port', port];
+
+/** Of the examples that load the inspector in development. */
+const outputFolders = { vite: ['dist'], next: ['.next/static', '.next/server'] };
+
+function filesWithInspector(folder, outputs) {
+  const hasIt = (path) => readFileSync(path, 'utf8').includes('gridwright-inspector');
+  expect(hasIt(join(folder, 'generated/grid.inspector.js'))).toBe(true);
+  return outputs
+    .flatMap((name) => readdirSync(join(folder, name), { recursive: true, withFileTypes: true }))
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name))
+    .filter(hasIt);
+}
 
 // Each example has a 24px gutter, a lead of 8 columns from md beside an aside, and cards of 12, 6 and 4.
 const layouts = [
@@ -105,7 +119,16 @@ test.for([
       await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
     }
 
-    if (name === 'astro') await expectJournal(page, url);
+    // The vanilla-extract example has no config file, and its classes are scoped.
+    const inspector = name.includes('extract')
+      ? inspectorScript({ layout: 'gap', gutter: 24 })
+      : await inspectorOf(folder);
+    await expectCleanAudit(page, inspector);
+    if (name in outputFolders) expect(filesWithInspector(folder, outputFolders[name])).toEqual([]);
+    if (name === 'astro') {
+      await expectJournal(page, url);
+      await expectCleanAudit(page, inspector);
+    }
     if (name === 'node-server') {
       expect(await page.content()).not.toMatch(/<script|<link|offset-/);
       return;
@@ -127,6 +150,29 @@ test.for([
   },
 );
 
+test("Vite's dev server shows the inspector, which follows the config", { timeout: 600_000 }, async () => {
+  const folder = await install('vite');
+  const port = `${await freePort()}`;
+  const server = startNode(['node_modules/vite/bin/vite.js', '--host', '127.0.0.1', '--port', port], folder, {
+    NO_COLOR: '1',
+  });
+  await expect.poll(() => server.stdout).toContain(port);
+  const page = await openPage(1000);
+  await page.goto(`http://127.0.0.1:${port}/`);
+  const label = () => page.getByRole('button', { name: /^Grid inspector/ }).getAttribute('aria-label');
+  await expect.poll(label).toBe('Grid inspector: lg, 1000px, 0 findings');
+
+  const config = join(folder, 'grid.config.ts');
+  const text = readFileSync(config, 'utf8');
+  writeFileSync(
+    config,
+    text.replace('gutter: 24', 'gutter: 24, breakpoints: { sm: 576, md: 768, lg: 1100 }'),
+  );
+  await expect.poll(label).toBe('Grid inspector: md, 1000px, 0 findings');
+  writeFileSync(config, text.replace('inspector: true', 'inspector: false'));
+  await expect.poll(() => readdirSync(join(folder, 'generated')).sort()).toEqual(['grid.css', 'grid.ts']);
+});
+
 test.for(['--turbopack', '--webpack'])(
   "Next's dev server, with %s, shows a broken config and recovers",
   { timeout: 600_000 },
@@ -136,7 +182,7 @@ test.for(['--turbopack', '--webpack'])(
       writeFileSync(join(folder, 'tokens.ts'), `export const gutter = ${gutter};`);
     writeFileSync(
       join(folder, 'grid.config.ts'),
-      "import { gutter } from './tokens';\nexport default { gutter };",
+      "import { gutter } from './tokens';\nexport default { gutter, output: { inspector: true } };",
     );
     setGutter(24);
     await shell('npx gridwright build', folder);
@@ -147,12 +193,18 @@ test.for(['--turbopack', '--webpack'])(
     });
     await expect.poll(() => server.stdout).toContain('Ready');
     const page = await openPage(1000);
+    const complaints = [];
+    page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
+    page.on('pageerror', (error) => complaints.push(error.message));
     await page.goto(`http://127.0.0.1:${port}/`, { timeout: 120_000 });
     // With a reload, since Turbopack may not push an edit that comes in a page's first second.
     const style = (code) =>
       expect.poll(() => page.reload().then(() => page.evaluate(code)), { timeout: 60_000 });
 
     await style('getComputedStyle(lead).paddingLeft').toBe('12px');
+    await page.getByRole('button', { name: 'Grid inspector: lg, 1000px, 0 findings' }).waitFor();
+    await expect.poll(() => page.textContent('#breakpoint')).toBe('Set for lg.');
+    expect(complaints.filter((text) => /hydrat/i.test(text))).toEqual([]);
     setGutter(-1);
     await style("getComputedStyle(document.body, '::before').content").toContain('gutter: got -1');
     setGutter(60);

@@ -1,4 +1,6 @@
 import type { ResolvedGrid } from '../../core/config/resolve-grid.js';
+import { createAllowedTest } from '../../templates/check/allowed.js';
+import { olderBootstrapOf } from '../../templates/check/older-bootstrap.js';
 import { createDiagnoser } from '../../templates/check/create-diagnoser.js';
 import { messageOf } from '../../templates/check/diagnosis.js';
 import { remember } from '../../templates/check/remember.js';
@@ -21,12 +23,10 @@ export function createNameJudge(resolved: ResolvedGrid): (name: string) => strin
       ({ stem, values }) => stem === 'container' || values[0]?.some((value) => typeof value === 'number'),
     )
     .map(({ stem }) => `${prefix}${stem}-`);
-  const allowed = resolved.grid.check.allow.map(
-    (name) => new RegExp(`^${name.replace(/[^\w*]/g, '\\$&').replaceAll('*', '.*')}$`),
-  );
+  const isAllowed = createAllowedTest(resolved.grid);
 
   return remember((name) => {
-    if (allowed.some((pattern) => pattern.test(name))) return undefined;
+    if (isAllowed(name)) return undefined;
     const stem = stems.find((each) => name.startsWith(each));
     const rest = name.slice(stem?.length);
     // With two hyphens and a word it is a modifier, as in `col--wide`.
@@ -41,15 +41,17 @@ export function createNameJudge(resolved: ResolvedGrid): (name: string) => strin
   });
 }
 
-/** A name that one of the page's stylesheets defines is somebody's own. */
 export function findUnknownClasses(
   element: Element,
   { others }: Classes,
-  { reference, sheets }: Survey,
+  { grid, reference, sheets }: Survey,
 ): Fault[] {
   return others.flatMap((name) => {
     const fault = reference.faultOf(name);
-    if (!fault || sheets.define(name, element)) return [];
+    if (!fault) return [];
+    // What a stylesheet defines is somebody's own. An older Bootstrap's spans are not, as they fail in our rows.
+    const isOldSpan = olderBootstrapOf(grid) !== undefined && name.startsWith('col-');
+    if (!isOldSpan && sheets.define(name, element)) return [];
     return { kind: 'unknown-class', element, message: `${name}: ${fault}` };
   });
 }
