@@ -10,6 +10,8 @@ async function inFrame({ css = '', html = '', widths, dir = 'ltr', script = '', 
     `<!doctype html><html dir="${dir}"><style>html{overflow:hidden}body{margin:0}</style><style>${css}</style><script>${script}</script><body>${html}`,
   );
   view.document.close();
+  // Firefox sizes a picture otherwise until it has loaded. One with no source never does.
+  await Promise.allSettled([...view.document.images].map((image) => image.decode()));
   const results = [];
   for (const width of widths) {
     frame.style.width = `${width}px`;
@@ -60,13 +62,25 @@ export function useEngine() {
 /** The first few boxes that are not where they should be. */
 export function differences(actual, expected, widths, tolerance) {
   const isNear = (box, other) =>
-    ['x', 'y', 'width', 'height'].every((key) => Math.abs(box?.[key] - other[key]) <= tolerance);
+    ['x', 'y', 'width', 'height'].every(
+      (key) => !(key in other) || Math.abs(box?.[key] - other[key]) <= tolerance,
+    );
   return expected
     .flatMap((list, at) =>
       list.map((box, index) => ({ at: widths[at], index, actual: actual[at][index], expected: box })),
     )
     .filter((pair) => !isNear(pair.actual, pair.expected))
     .slice(0, 3);
+}
+
+/** For a valid page's `{ boxes, findings }` at each width: the boxes are as expected, and the inspector finds nothing. */
+export function expectBoxes(actual, expected, widths) {
+  const boxes = actual.map(({ boxes }) => boxes);
+  const faults = [
+    ...differences(boxes, expected, widths, 0.5),
+    ...actual.flatMap(({ findings }) => findings),
+  ];
+  expect(faults, JSON.stringify(faults.slice(0, 3))).toEqual([]);
 }
 
 /** Matches a box whose given sides are within half a pixel. */

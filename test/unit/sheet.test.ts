@@ -87,9 +87,10 @@ test('a feature that is not configured adds no byte', () => {
   ).toBe(css);
 });
 
-test('without the reset, the default sheet is that of the first release', () => {
+test('without the reset, the default sheet is that of the first release, but for closed dialogs', () => {
   const stored = readFileSync(new URL('../fixtures/stored/v1/default/grid.css', import.meta.url), 'utf8');
-  expect(compileGrid({ features: { reset: false } }).css({ minify: true })).toBe(stored.split('\n')[1]);
+  const css = compileGrid({ features: { reset: false } }).css({ minify: true });
+  expect(css.replace(/,\.row:where\(template,dialog[^{]+/, '')).toBe(stored.split('\n')[1]);
 });
 
 test('csso still deletes the rules under a range query, as the manual warns', () => {

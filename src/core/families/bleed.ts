@@ -1,5 +1,6 @@
 import type { Value } from '../../runtime/data.js';
 import { customProperty, type Grid } from '../grid/grid.js';
+import { freeTableInFirefox, keepRatio, makeBlock } from './elements.js';
 import type { Declarations, Family, Style } from './family.js';
 import { read, setWhereChanged } from './properties.js';
 import { sizeContainer } from './size-container.js';
@@ -20,19 +21,24 @@ export const bleed = {
       at: ['viewport'],
       values: ['start', 'end', 'both', 'none'],
       claims: ['bleed'],
+      common: () => [keepRatio(), freeTableInFirefox, ...makeBlock],
       styles: (side, grid) => ({ declarations: stretch(side, grid) }),
     },
   ],
 } as const satisfies Family;
 
-/** The width is set as well as the margins, since an image does not widen to meet them. */
+/**
+ * The width is set as well as the margins, since an image does not widen to meet them. The two limits keep it and
+ * the margins in step, whichever another rule overrides.
+ */
 function stretch(side: Value, grid: Grid): Declarations {
   const distance = `var(${customProperty(grid, 'bleed')}, 0px)`;
   const sides = ['start', 'end'].map((each) => side === each || side === 'both');
   const count = sides.filter(Boolean).length;
   return {
     'box-sizing': 'border-box',
-    'max-width': 'none',
+    'min-width': count ? 'stretch' : 'auto',
+    'max-width': count ? 'stretch' : 'none',
     'margin-inline': sides.map((bleeds) => (bleeds ? `calc(${distance} * -1)` : '0')).join(' '),
     width: count ? `calc(100% + ${distance} * ${count})` : '100%',
   };
@@ -41,7 +47,7 @@ function stretch(side: Value, grid: Grid): Declarations {
 /** How a container tells what is inside it the distance from its content to the frame's edge. */
 export function bleedDistance(grid: Grid, paddings: readonly string[]): Style[] {
   if (!grid.features.has('bleed')) return [];
-  const margin = `max(0px, (100cqw - ${read(grid, 'bleed-limit')}) / 2)`;
+  const margin = `max(0px, 50cqw - ${read(grid, 'bleed-limit')} / 2)`;
   const distances = paddings.map((padding) => `calc(${margin} + ${ofFrame(padding)})`);
   return [{ declarations: bleedLimit(grid, undefined) }, ...setWhereChanged(grid, 'bleed', distances)];
 }

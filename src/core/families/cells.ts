@@ -3,6 +3,7 @@
 // how many it really has, to `subgrid-tracks` for its own children; deeper subgrids leave the browser to cut theirs short.
 import type { Value } from '../../runtime/data.js';
 import type { Grid } from '../grid/grid.js';
+import { fitInFirefox, keepRatio } from './elements.js';
 import type { Declarations, Style } from './family.js';
 import { read, set } from './properties.js';
 
@@ -10,12 +11,12 @@ import { read, set } from './properties.js';
  * Places each child on so many tracks, cutting it short at the last. Otherwise a grid would add tracks and move
  * every other cell, and in WebKit a child that overruns a subgrid upsets its rows.
  */
-export function placeCells(grid: Grid, count: Value, extra: Declarations = {}): Style {
+export function placeCells(grid: Grid, count: Value, extra: Declarations = {}): Style[] {
   // Among cards `_tracks` is unset: a span is then one track, and a start counts for nothing.
   const tracks = read(grid, '_tracks', grid.widths.length ? 1 : undefined);
   const cutShort = (wanted: string): string =>
     `clamp(1, ${tracks} + 1 - ${read(grid, 'cell-start', 1)}, ${wanted})`;
-  return {
+  const place: Style = {
     ofChildren: true,
     weightless: true,
     declarations: {
@@ -31,8 +32,10 @@ export function placeCells(grid: Grid, count: Value, extra: Declarations = {}): 
       }),
       ...extra,
       'box-sizing': 'border-box',
-      width: '100%',
+      // Unlike `100%`, it leaves room for margins, and takes up a row's negative ones.
+      width: 'stretch',
       'grid-column': read(grid, 'cell-place', `${read(grid, 'cell-line', 1)} / -1`),
     },
   };
+  return [place, ...[keepRatio(), fitInFirefox].map((style) => ({ ...style, ofChildren: true }) as const)];
 }

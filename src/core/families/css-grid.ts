@@ -2,8 +2,9 @@ import type { Value } from '../../runtime/data.js';
 import { rowContainerName } from '../grid/conditions.js';
 import { type Grid, hasResponsiveColumns } from '../grid/grid.js';
 import { placeCells } from './cells.js';
-import type { Family, Style } from './family.js';
-import { columnCounts, defaultGutters, hiddenByAttribute, mergeStyles, read, set } from './properties.js';
+import { keepHidden } from './elements.js';
+import type { Declarations, Family, Style } from './family.js';
+import { columnCounts, defaultGutters, mergeStyles, read, set } from './properties.js';
 import { resetStyles } from './reset.js';
 import { sizeContainer } from './size-container.js';
 import { asOneLength, lengthsOf } from './widths.js';
@@ -57,7 +58,14 @@ export const cssGrid = {
       stem: 'cell-rows',
       at: ['viewport', 'row'],
       values: ['<1..6>'],
-      styles: (rows) => ({ declarations: { 'grid-row-end': `span ${rows}` } }),
+      claims: ['grid-row-end'],
+      common: (grid) => [{ weightless: true, declarations: set(grid, { _rows: 'none' }) }],
+      styles: (rows, grid) => ({
+        declarations: {
+          'grid-row-end': `span ${rows}`,
+          ...set(grid, { _rows: rows === 1 ? 'none' : 'subgrid' }),
+        },
+      }),
     },
   ],
 } as const satisfies Family;
@@ -75,9 +83,9 @@ function gridStyles(grid: Grid): Style[] {
   return [
     { weightless: true, declarations: set(grid, defaults) },
     ...mergeStyles([...defaultGutters(grid), ...columnCounts(grid), { declarations }]),
-    hiddenByAttribute,
+    ...keepHidden,
     ...resetStyles(grid),
-    placeCells(grid, columns, set(grid, { 'subgrid-tracks': read(grid, 'cell-tracks') })),
+    ...placeCells(grid, columns, set(grid, { 'subgrid-tracks': read(grid, 'cell-tracks') })),
   ];
 }
 
@@ -105,21 +113,26 @@ function cards(name: Value, grid: Grid): Style[] {
 }
 
 function columnSubgrid(grid: Grid): Style[] {
-  return [...subgrid(grid, 'columns'), placeCells(grid, read(grid, 'subgrid-tracks'))];
+  return [
+    ...subgrid(grid, { 'grid-template-columns': 'subgrid' }),
+    ...placeCells(grid, read(grid, 'subgrid-tracks')),
+  ];
 }
 
+/** Parts pile up on a subgrid's last row, so `cell-rows-*` switches it off where the cell has just one. */
 function rowSubgrid(grid: Grid): Style[] {
-  // Its one column is weightless, so that `subgrid` replaces it wherever either rule stands.
-  const column = { weightless: true, declarations: { 'grid-template-columns': 'minmax(0, 1fr)' } } as const;
-  return [...subgrid(grid, 'rows'), column];
+  return [
+    ...subgrid(grid, { 'grid-template-rows': read(grid, '_rows') }),
+    // Its one column is weightless, so that `subgrid` replaces it wherever either rule stands.
+    {
+      weightless: true,
+      declarations: { ...set(grid, { _rows: 'subgrid' }), 'grid-template-columns': 'minmax(0, 1fr)' },
+    },
+  ];
 }
 
 /** It says its parent's gaps again: left to itself it has none between its own rows, and in WebKit none at all. */
-function subgrid(grid: Grid, axis: 'columns' | 'rows'): Style[] {
-  const declarations = {
-    display: 'grid',
-    [`grid-template-${axis}`]: 'subgrid',
-    gap: gap(grid, read(grid, 'cell-tracks')),
-  };
-  return [{ declarations }, hiddenByAttribute, ...resetStyles(grid)];
+function subgrid(grid: Grid, template: Declarations): Style[] {
+  const declarations = { display: 'grid', ...template, gap: gap(grid, read(grid, 'cell-tracks')) };
+  return [{ declarations }, ...keepHidden, ...resetStyles(grid)];
 }

@@ -28,6 +28,8 @@ export interface ClassSet {
    * replaces only itself: its rules are a foundation for other classes, or add up with them.
    */
   readonly claims?: readonly string[];
+  /** The rules that each of its classes has at every width. They are printed once for all, ahead of the rest. */
+  readonly common?: (grid: Grid) => Style[];
   /** The rules of one class. */
   readonly styles: (value: Value, grid: Grid, step: Step) => Style | Style[];
 }
@@ -55,6 +57,8 @@ export interface Style {
   readonly filter?: string;
   /** Set if the class adds no specificity, so that any other rule beats this one. */
   readonly weightless?: true;
+  /** In place of the family's own. */
+  readonly important?: boolean;
   /** In place of the step's own. */
   readonly condition?: Condition | undefined;
   /** `'row'`: the class whose later, unconditional rule for its children has to beat this one. */

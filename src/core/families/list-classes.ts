@@ -25,6 +25,7 @@ export function listClasses(grid: Grid): GridClass[] {
       steps.flatMap(([kind, step]) => {
         const ranked = family.sets
           .filter(({ at }) => kind === 'base' || at.includes(kind))
+          .filter((set) => kind !== 'row' || !isShadowed(set, step, family, steps))
           .flatMap((set) =>
             expandValues(set.values, grid, step.columns).map((value, rank) => {
               const name = className(grid.prefix + set.stem, kind === 'base' ? '' : step.name, value);
@@ -34,6 +35,20 @@ export function listClasses(grid: Grid): GridClass[] {
         return family.interleaved ? ranked.sort((left, right) => left.rank - right.rank) : ranked;
       }),
     );
+}
+
+/** A row breakpoint may be named `start`, and `cell-start-3` is then still a start. */
+function isShadowed(
+  set: ClassSet,
+  { name }: Step,
+  { sets }: Family,
+  steps: readonly [Kind, Step][],
+): boolean {
+  const head = `${set.stem}-${name}`;
+  return sets.some(
+    ({ stem }) =>
+      stem !== set.stem && (head === stem || steps.some(([, step]) => head === `${stem}-${step.name}`)),
+  );
 }
 
 /** The properties that a class sets, or else its set's `claims`. Those for its children start with `>`. */

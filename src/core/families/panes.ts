@@ -28,5 +28,5 @@ export function panePadding(grid: Grid): Declarations {
 /** A percentage is of the row's content, which is one gutter narrower than the row. */
 function withPadding(length: string, grid: Grid): string {
   const padding = read(grid, '_padding');
-  return `calc(${length.replace(/([+-]?[\d.]+)%/g, `(100% - ${padding}) * $1 / 100`)} + ${padding})`;
+  return `calc(${length.replace(/([+-]?[\d.]+)%/g, `calc($1% - ${padding} * $1 / 100)`)} + ${padding})`;
 }

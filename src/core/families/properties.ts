@@ -52,12 +52,6 @@ export function columnCounts(grid: Grid): Style[] {
   return hasResponsiveColumns(grid) ? setWhereChanged(grid, 'columns', counts) : [];
 }
 
-/** Goes with each `display`. `until-found` hides by other means, and find-in-page cannot reach what has no box. */
-export const hiddenByAttribute: Style = {
-  filter: '[hidden]:not([hidden=until-found])',
-  declarations: { display: 'none' },
-};
-
 /** Joins the styles of one selector into one for each condition. */
 export function mergeStyles(styles: readonly Style[]): Style[] {
   const merged = new Map<string | undefined, Style>();

@@ -1,8 +1,9 @@
 import { rowContainerName } from '../grid/conditions.js';
 import type { Grid } from '../grid/grid.js';
+import { keepHidden, keepRatio } from './elements.js';
 import type { Declarations, Family, Style } from './family.js';
 import { panePadding } from './panes.js';
-import { columnCounts, defaultGutters, hiddenByAttribute, mergeStyles, read } from './properties.js';
+import { columnCounts, defaultGutters, mergeStyles, read } from './properties.js';
 import { resetStyles } from './reset.js';
 import { sizeContainer } from './size-container.js';
 
@@ -26,8 +27,9 @@ function rowStyles(grid: Grid): Style[] {
       ...columnCounts(grid),
       { declarations: { display: 'flex', 'flex-wrap': 'wrap', ...spacing.row } },
     ]),
-    hiddenByAttribute,
+    ...keepHidden,
     ...resetStyles(grid),
+    ...pictureColumns(grid),
     {
       ofChildren: true,
       declarations: {
@@ -39,6 +41,12 @@ function rowStyles(grid: Grid): Style[] {
       },
     },
   ];
+}
+
+/** Those with a span, that is. Under `col-auto` the width follows the height, and Bootstrap leaves all as they are. */
+function pictureColumns(grid: Grid): Style[] {
+  const hasSpan = '[class*=col-]:not([class*=-auto])';
+  return grid.features.has('reset') ? [{ ...keepRatio(hasSpan), ofChildren: true }] : [];
 }
 
 function gutterSpacing(grid: Grid): { row: Declarations; column: Declarations } {

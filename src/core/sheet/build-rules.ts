@@ -1,5 +1,5 @@
 import { container } from '../families/container.js';
-import { isImportant } from '../families/family.js';
+import { type ClassSet, isImportant, type Style } from '../families/family.js';
 import type { GridClass } from '../families/list-classes.js';
 import { mergeStyles, setWhereChanged } from '../families/properties.js';
 import type { Grid } from '../grid/grid.js';
@@ -13,17 +13,24 @@ export function buildRules(grid: Grid, classes: readonly GridClass[]): Rule[] {
   const containers: Rule[] = [];
   const rest = varRules(grid);
   const toChildren = pathsToChildren(grid.wrappers);
-  for (const { name, family, set, step, value } of classes) {
-    const important = isImportant(family, grid);
-    for (const style of [set.styles(value, grid, step)].flat()) {
-      (family === container ? containers : rest).push({
-        className: name,
-        condition: step.condition,
-        paths: style.ofChildren ? toChildren : toItself,
-        important,
-        ...style,
-      });
+  const add = ({ name, family }: GridClass, style: Style, condition?: Style['condition']): void => {
+    (family === container ? containers : rest).push({
+      className: name,
+      condition,
+      paths: style.ofChildren ? toChildren : toItself,
+      important: isImportant(family, grid),
+      ...style,
+    });
+  };
+  const started = new Set<ClassSet>();
+  for (const each of classes) {
+    const { set, step, value } = each;
+    if (set.common && !started.has(set)) {
+      started.add(set);
+      const members = classes.filter((other) => other.set === set);
+      for (const style of set.common(grid)) for (const member of members) add(member, style);
     }
+    for (const style of [set.styles(value, grid, step)].flat()) add(each, style, step.condition);
   }
   // Containers stand ahead with queries of their own, so that a row's rules beat their limits.
   return [...byCondition(alikeTogether(containers)), ...byCondition(rest)];

@@ -1,9 +1,12 @@
 import type { Declarations } from '../families/family.js';
 
-/** The values to declare for a property, in order: first those for browsers that do not know the last. */
+/**
+ * The values to declare for a property, of which a browser takes the last that it knows. A width of `stretch` goes by
+ * its older names, since Firefox and Safari know only those.
+ */
 export function spellingsOf(property: string, value: string): string[] {
   const isStretch = value === 'stretch' && property.endsWith('width');
-  return isStretch ? ['-moz-available', '-webkit-fill-available', value] : [value];
+  return isStretch ? ['-webkit-fill-available', '-moz-available'] : [value];
 }
 
 /** The declarations to print, in which a property may come more than once. */

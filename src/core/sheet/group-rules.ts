@@ -1,7 +1,7 @@
 import type { Declarations } from '../families/family.js';
 import type { Condition } from '../grid/conditions.js';
 import type { Rule } from './rule.js';
-import { selectorsOf } from './selectors.js';
+import { addSelector, selectorsOf } from './selectors.js';
 
 /** Neighbouring rules under one condition: an at-rule, or a stretch of the top level. */
 export interface Block {
@@ -28,7 +28,7 @@ export function groupRules(rules: readonly Rule[], select: (rule: Rule) => strin
     }
     const group = block.groups.at(-1);
     if (group?.important === important && areEqual(group.declarations, declarations)) {
-      group.selectors.push(...select(rule).filter((selector) => !group.selectors.includes(selector)));
+      for (const selector of select(rule)) addSelector(group.selectors, selector);
     } else {
       block.groups.push({ selectors: select(rule), declarations, important });
     }

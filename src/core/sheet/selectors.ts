@@ -38,3 +38,15 @@ export function pathsToChildren(wrappers: readonly string[] = []): string[] {
   // What a slot shows is not its children, but those of the shadow root's host.
   return wrappers.includes('slot') ? [...paths, ' > ::slotted(*)', `${wrapper} > ::slotted(*)`] : paths;
 }
+
+/** `:where(.a, .b) > *`: its classes, and the rest. */
+const weightlessClasses = /^:where\((\.[\w-]+(?:, \.[\w-]+)*)\)(.*)/;
+
+/** Adds to a list of selectors. Weightless ones that differ only in their class become one. */
+export function addSelector(list: string[], selector: string): void {
+  if (list.includes(selector)) return;
+  const [, earlier, rest] = weightlessClasses.exec(list.at(-1) ?? '') ?? [];
+  const [, later, sameRest] = weightlessClasses.exec(selector) ?? [];
+  if (earlier && rest === sameRest) list[list.length - 1] = `:where(${earlier}, ${later})${rest}`;
+  else list.push(selector);
+}
