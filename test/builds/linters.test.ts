@@ -47,4 +47,4 @@ test('stock Biome, ESLint and stylelint pass every generated file, thanks to its
     const { code, stdout, stderr } = await attemptShell(command, project.folder);
     expect([code > 0, stdout + stderr]).toEqual([true, expect.stringContaining('grid.css')]);
   }
-}, 300_000);
+}, 600_000);

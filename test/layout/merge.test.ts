@@ -24,6 +24,7 @@ test.each(['padding', 'gap'])(
       layout,
       breakpoints,
       prefix: 'x-',
+      widths: { pane: { xs: 120, lg: 200 } },
       features: { display: true, flex: true, spacing: true, cssGrid: true },
     };
     const grid = compileGrid(config);
@@ -53,6 +54,7 @@ test.each(['padding', 'gap'])(
           /^(order|align-self|d-(?!print))/,
         ),
       }),
+      fc.record({ place: fc.constant('grid'), lists: pair(/^grid-/) }),
       fc.record({ place: fc.constant('cell'), lists: pair(/^cell/) }),
     );
     const content = '<p style="width:3px;height:10px;margin:0"></p>';
@@ -60,6 +62,7 @@ test.each(['padding', 'gap'])(
       ({
         row: `<div class="x-row ${classes}">${`<div>${content}</div>`.repeat(3)}</div>`,
         column: `<div class="x-row"><div class="${classes}">${content}</div><div class="x-col-2" style="height:40px"></div></div>`,
+        grid: `<div class="x-grid ${classes}">${`<div>${content}</div>`.repeat(3)}</div>`,
         cell: `<div class="x-grid"><div class="${classes}">${content}</div><div class="x-cell-2">${content}</div></div>`,
       })[place];
 

@@ -158,7 +158,7 @@ describe('a bad config', () => {
       gutter: 'gap gutterSize gutterWidth gutterX gutters columnGap grid-gutter-width guter',
       gutterY: 'rowGap row-gap gapY verticalGutter',
       containerMaxWidths: 'maxWidth maxWidths max-width container containerWidth containerMaxWidth pageWidth',
-      columns: 'cols count columnCount numColumns',
+      columns: 'cols count columnCount numColumns maxColumns',
       breakpoints: 'screens mediaQueries breakPoints',
       rowBreakpoints: 'containerQueries rowBreakpoint',
       printBreakpoint: 'printBreakpoints',

@@ -8,9 +8,9 @@ const synonyms: readonly (readonly [RegExp, keyof GridConfig])[] = [
   [/gap|gutter|col(?:umn)?spac/, 'gutter'],
   [/margin|padding|inset/, 'containerPadding'],
   [/container(?:quer|breakpoint)/, 'rowBreakpoints'],
+  [/cols|column(?!width)|count|tracks/, 'columns'],
   [/max|container|(?:page|content|site|layout|grid)width/, 'containerMaxWidths'],
   [/screen|viewport|media|breakpoint/, 'breakpoints'],
-  [/cols|column(?!width)|count|tracks/, 'columns'],
   [/spac/, 'spacers'],
   [/width|sizes/, 'widths'],
 ];
