@@ -1,4 +1,5 @@
-import { generateIdentifier } from '@vanilla-extract/css';
+// As a whole, so that a version that lacks an export gets as far as the message below.
+import * as vanillaExtract from '@vanilla-extract/css';
 import type { Call } from '../../core/codegen/call.js';
 import { planHelpers } from '../../core/codegen/plan-helpers.js';
 import type { ExactConfig } from '../../core/config/exact-config.js';
@@ -40,7 +41,10 @@ export function createGrid<const Config extends GridConfig = Record<never, never
   config?: ExactConfig<Config>,
   { scoped = false }: CreateGridOptions = {},
 ): GridHelpers<Config> {
-  const scope = scoped ? `${generateIdentifier('grid').replace(/[^\w-]/g, '_')}_` : '';
+  // Layers came with this function. An older version would print a config's `layer` wrongly, and say nothing.
+  if (!vanillaExtract.globalLayer)
+    throw new Error('gridwright/vanilla-extract needs @vanilla-extract/css 1.11 or later.');
+  const scope = scoped ? `${vanillaExtract.generateIdentifier('grid').replace(/[^\w-]/g, '_')}_` : '';
   const unscoped = resolveGrid(config);
   const resolved = withPrefix(unscoped, scope + unscoped.grid.prefix);
   const { grid, classes } = resolved;
