@@ -93,7 +93,7 @@ const results = await Promise.all([
     bundle: true,
     minify: true,
     globalName: 'inspector',
-    target: ['chrome106', 'firefox110', 'safari16.4'],
+    target: ['chrome110', 'firefox115', 'safari16.4'],
   }),
   // Loaders expect `require()` to return a plugin itself, and compiled imports look for its `default`.
   build({

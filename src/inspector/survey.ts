@@ -2,6 +2,7 @@ import type { ResolvedGrid } from '../core/config/resolve-grid.js';
 import { rowContainerName } from '../core/grid/conditions.js';
 import type { Breakpoint, Grid } from '../core/grid/grid.js';
 import { minWidth } from '../runtime/query.js';
+import { remember } from '../templates/check/remember.js';
 import { type Classes, createClassReader, type InForce, type Ranked } from './expected/classes.js';
 import { hostProbe } from './host.js';
 import type { Box } from './page/box.js';
@@ -52,16 +53,15 @@ export class Survey {
 
   /** What the page's own CSS, as against the grid's, sets these properties to. */
   ownDeclarations({ element }: Box, ...properties: string[]): Declaration[] {
-    return properties
-      .flatMap((property) => this.sheets.declarations(element, property))
-      .filter(({ selector }) => !this.isGridSelector(selector));
+    return properties.flatMap((property) => this.sheets.declarations(element, property, this.isGridSelector));
   }
 
-  isGridSelector(selector: string | undefined): boolean {
-    const { ranked } = this.reference;
-    const names = classNamesIn(selector ?? '').filter((name) => !this.grid.wrappers?.includes(`.${name}`));
-    return names.length > 0 && names.every((name) => ranked.has(name)) && !selector?.includes('#');
-  }
+  readonly isGridSelector = remember((selector) => {
+    const names = classNamesIn(selector).filter((name) => !this.grid.wrappers?.includes(`.${name}`));
+    return (
+      names.length > 0 && names.every((name) => this.reference.ranked.has(name)) && !selector.includes('#')
+    );
+  });
 
   /** The row breakpoint that holds inside a box: that of the nearest relative row or grid. */
   #rowIndexIn(box: Box | undefined): number {

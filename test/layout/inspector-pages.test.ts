@@ -116,7 +116,9 @@ test("Bootstrap 3's form stacks under our sheet, and not under its own", async (
 test('beside a kept Bootstrap 3, its spans are reported, and its other names are in use', async () => {
   const sheet = readPackageFile('bootstrap3/dist/css/bootstrap.css') + compileGrid(bootstrap3).css();
   const html = '<div class="row"><p id="a" class="col-xs-6 visible-md">a</div>';
-  expect(await findingsIn(html, { config: bootstrap3, sheet })).toEqual([expect.stringMatching(/^unknown-class #a: col-xs-6: .*write col-6$/)]);
+  expect(await findingsIn(html, { config: bootstrap3, sheet })).toEqual([
+    expect.stringMatching(/^unknown-class #a: col-xs-6: .*write col-6$/),
+  ]);
 });
 
 test('a clearfix in a row is named as what makes it wrap', async () => {

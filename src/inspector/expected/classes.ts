@@ -2,6 +2,7 @@
 import type { ResolvedGrid } from '../../core/config/resolve-grid.js';
 import type { GridClass } from '../../core/families/list-classes.js';
 import { namesOf } from '../../core/grid/grid.js';
+import { remember } from '../../templates/check/remember.js';
 
 export interface Ranked extends GridClass {
   /** Of two classes that set the same thing, the one of higher rank wins. */
@@ -28,7 +29,7 @@ export type InForce = Readonly<Partial<Record<string, Ranked>>>;
 
 export function rankClasses({ classes }: ResolvedGrid): ReadonlyMap<string, Ranked> {
   const byCondition = (known: GridClass): number => known.step.condition?.rank ?? 0;
-  const cascade = classes.slice().sort((left, right) => byCondition(left) - byCondition(right));
+  const cascade = classes.toSorted((left, right) => byCondition(left) - byCondition(right));
   return new Map(cascade.map((known, rank) => [known.name, { ...known, rank }]));
 }
 
@@ -63,15 +64,7 @@ export function createClassReader(
     };
   };
 
-  const remembered = new Map<string, Classes>();
-  return (attribute) => {
-    let classes = remembered.get(attribute);
-    if (!classes) {
-      classes = read(attribute);
-      remembered.set(attribute, classes);
-    }
-    return classes;
-  };
+  return remember(read);
 }
 
 /** The strongest of some classes that may be missing. */

@@ -19,6 +19,6 @@ export function gutterOf(box: Box, room: number, survey: Survey): number {
   if (expected === found) return expected ?? 0;
 
   const last = survey.sheets.declarations(box.element, property).at(-1);
-  const isTheSheets = last && survey.isGridSelector(last.selector) && last.block.display;
+  const isTheSheets = last?.selector && survey.isGridSelector(last.selector) && last.block.display;
   return (isTheSheets && survey.sheets.areReadable(box.element) ? expected : found) ?? 0;
 }

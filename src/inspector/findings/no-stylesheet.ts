@@ -31,7 +31,9 @@ export function findMissingSheet(boxes: readonly Box[], survey: Survey): Fault |
   const [first] = bare;
   if (!first || bare.length * 2 <= witnesses.length) return undefined;
   const hasOurRule = ({ element }: Box): boolean =>
-    survey.sheets.declarations(element, gutter).some(({ selector }) => survey.isGridSelector(selector));
+    survey.sheets
+      .declarations(element, gutter)
+      .some(({ selector }) => selector && survey.isGridSelector(selector));
   if (boxes.some(hasOurRule)) return undefined;
 
   const { element } = first.box;

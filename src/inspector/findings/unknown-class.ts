@@ -1,8 +1,8 @@
 import type { ResolvedGrid } from '../../core/config/resolve-grid.js';
 import { createAllowedTest } from '../../templates/check/allowed.js';
-import { olderBootstrapOf } from '../../templates/check/older-bootstrap.js';
 import { createDiagnoser } from '../../templates/check/create-diagnoser.js';
 import { messageOf } from '../../templates/check/diagnosis.js';
+import { olderBootstrapOf } from '../../templates/check/older-bootstrap.js';
 import { remember } from '../../templates/check/remember.js';
 import { createVocabulary } from '../../templates/check/vocabulary.js';
 import type { Classes } from '../expected/classes.js';

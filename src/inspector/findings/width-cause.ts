@@ -39,6 +39,8 @@ export function explainWidth({ box, by }: Slot, expected: number, group: LaidOut
 /** A limit that the box has reached: `'it has max-width: 300px'` */
 export function limitOn(box: Box, property: 'min-width' | 'max-width' = 'max-width'): string | undefined {
   const value = box.style.getPropertyValue(property);
+  // The sheet's own minimum is there to keep a column from vanishing.
+  if ((value === '0px' && property === 'min-width') || value === '1px') return undefined;
   const edges = value.endsWith('px') && box.style.boxSizing === 'content-box' ? box.edgeWidth() : 0;
   const isReached = value.endsWith('px')
     ? !differ(box.rect.width, Number.parseFloat(value) + edges)

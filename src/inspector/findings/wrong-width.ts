@@ -8,11 +8,12 @@ import { explainWidth, limitOn, quote } from './width-cause.js';
 /** Columns and cells whose box is not what their classes say. */
 export function findWrongWidths(group: LaidOut): Fault[] {
   const faults: Fault[] = [];
-  for (const slot of group.slots) {
+  for (const [index, slot] of group.slots.entries()) {
     const { box, by } = slot;
     if (!by || group.excused.has(box.element)) continue;
     const isFill = by.value === '' && slot.inForce.col === by;
-    const message = (isFill ? wrongFill(slot, group) : wrongSpan(slot, group)) ?? lostOffset(slot, group);
+    const message =
+      (isFill ? wrongFill(slot, index, group) : wrongSpan(slot, group)) ?? lostOffset(slot, group);
     if (message && box.isInFlow() && !box.isDistorted()) {
       faults.push({ kind: 'wrong-width', element: box.element, message });
     }
@@ -40,33 +41,41 @@ function mayHaveSpanFromCss({ box, by }: Slot, { parent, role, survey }: LaidOut
   if (role === 'grid')
     return survey.ownDeclarations(box, customProperty(survey.grid, 'cell-span')).length > 0;
   return survey
-    .ownDeclarations(box, 'width')
-    .some(({ value, block }) => block.flexGrow && (isBorrowed || value !== '100%'));
+    .ownDeclarations(box, 'flex-grow')
+    .some(({ block: { flexGrow, flexShrink, width, maxWidth } }) => {
+      const isShare = /%|auto/.test(width) && (isBorrowed || width !== '100%');
+      return flexShrink === '0' && (flexGrow === '1' || isShare || maxWidth === 'stretch');
+    });
 }
 
-/** Content may widen a column that fills, so only one that something holds back is at fault. */
-function wrongFill(slot: Slot, { parent, room, gap, slots, survey }: LaidOut): string | undefined {
-  const { box } = slot;
-  const cause = box.style.flexGrow === '0' ? 'it has flex-grow: 0' : limitOn(box, 'max-width');
-  if (!cause || survey.inForce(parent).flex || !parent.style.flexDirection.startsWith('row'))
-    return undefined;
+/** How many neighbours on each side may share a column's line. */
+const reach = 64;
 
-  const line = slots.filter(
-    (other) => other === slot || (other.box.isInFlow() && intersection(box, other.box)[1] > 0),
-  );
-  const isFill = ({ by }: Slot): boolean => by?.value === '';
-  const taken = line.reduce(
-    (sum, other) =>
-      sum +
+/** Content may widen a column that fills, so it is at fault only where a rule is seen to hold it. */
+function wrongFill(
+  slot: Slot,
+  index: number,
+  { parent, room, gap, slots, survey }: LaidOut,
+): string | undefined {
+  const { box } = slot;
+  const cause =
+    box.style.flexGrow === '0' ? 'it has flex-grow: 0' : (limitOn(box) ?? limitOn(box, 'min-width'));
+  const isAcross = cause && !survey.inForce(parent).flex && parent.style.flexDirection.startsWith('row');
+  if (!isAcross || !box.rect.height) return undefined;
+
+  const line = slots
+    .slice(Math.max(0, index - reach), index + reach)
+    .filter((other) => intersection(box, other.box)[1] > 0 && other.box.isInFlow());
+  const fills = line.filter(({ by }) => by?.value === '');
+  let rest = room + gap;
+  for (const other of line) {
+    rest -=
       gap +
       other.box.pixels('margin-left', 'margin-right') +
-      (isFill(other) ? 0 : other.box.rect.width),
-    -gap,
-  );
-  const expected = (room - taken) / line.filter(isFill).length;
-  return box.rect.height && box.rect.width < expected - tolerance
-    ? describe(slot, expected, cause)
-    : undefined;
+      (fills.includes(other) ? 0 : other.box.rect.width);
+  }
+  const expected = rest / fills.length;
+  return differ(box.rect.width, expected) ? describe(slot, expected, cause) : undefined;
 }
 
 function lostOffset(slot: Slot, { parent, survey }: LaidOut): string | undefined {

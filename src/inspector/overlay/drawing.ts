@@ -10,7 +10,7 @@ export function drawColumns(containers: readonly Box[], survey: Survey): HTMLEle
     const rect = box.element.getBoundingClientRect();
     if (!isInView(rect)) return [];
     const width = box.innerWidth();
-    const gap = Math.min(survey.toPixels(gutter.css, box, width) || 0, width / columns);
+    const gap = Math.min(survey.toPixels(gutter.css, box, width) || 0, width / Math.max(1, columns - 1));
     const stripes = make('div', { class: 'stripes' }, ...Array.from({ length: columns }, () => make('div')));
     stripes.style.columnGap = `${gap}px`;
     const left = rect.left + box.element.clientLeft + box.pixels('padding-left');

@@ -1,4 +1,5 @@
 import { countOf } from '../../core/text/list.js';
+import { minWidth } from '../../runtime/query.js';
 import type { Report } from '../audit.js';
 import { adopt, shadow } from '../host.js';
 import { currentIndex, type Reference, Survey } from '../survey.js';
@@ -73,11 +74,15 @@ export class Overlay {
     const { grid } = this.reference;
     const name = grid.breakpoints[currentIndex(grid)]?.name;
     const { faults } = this.#report;
+    // A phone widens `innerWidth` to take in what overflows, and media queries do not follow.
+    const width = matchMedia(minWidth(`${innerWidth - 1}px`)).matches
+      ? innerWidth
+      : document.documentElement.clientWidth;
     this.#breakpoint.textContent = `${name}`;
-    this.#width.textContent = `${innerWidth}px`;
+    this.#width.textContent = `${width}px`;
     this.badge.setAttribute(
       'aria-label',
-      `Grid inspector: ${name}, ${innerWidth}px, ${countOf(faults.length, 'finding')}`,
+      `Grid inspector: ${name}, ${width}px, ${countOf(faults.length, 'finding')}`,
     );
     this.#list.hidden = !this.#isOpen || !faults.length;
     this.#corner.dir = getComputedStyle(document.body ?? document.documentElement).direction;

@@ -13,7 +13,7 @@ export const styles = `
 .stripes { display: flex; direction: ltr }
 .stripes > * { flex: 1 1 0; background: #ff3d711c; box-shadow: inset 1px 0 #ff3d7140, inset -1px 0 #ff3d7140 }
 .outline { outline: 2px solid var(--fault); outline-offset: -2px; box-shadow: 0 0 0 1px #0008 }
-.outline::after { content: attr(data-number); position: absolute; padding: 0 6px; background: var(--fault); color: #1a1b24; font-weight: 700 }
+.outline::after { content: attr(data-number); position: absolute; inset-inline-end: 0; padding: 0 6px; background: var(--fault); color: #1a1b24; font-weight: 700 }
 .outline.chosen { outline-width: 4px; outline-offset: -4px; background: #ff9f4333 }
 
 #corner {

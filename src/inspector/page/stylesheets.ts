@@ -80,13 +80,13 @@ export class Stylesheets {
   }
 
   /** What sets a property on the element, in the order of the source. */
-  declarations(element: Element, property: string): Declaration[] {
+  declarations(element: Element, property: string, isLeftOut?: (selector: string) => boolean): Declaration[] {
     const { style } = element as HTMLElement;
     const inline = style instanceof CSSStyleDeclaration ? [{ selector: undefined, block: style }] : [];
     return [
       ...this.#rulesFor(element)
         .setting(property)
-        .filter(({ selector }) => selects(selector, element)),
+        .filter(({ selector }) => !isLeftOut?.(selector) && selects(selector, element)),
       ...inline,
     ]
       .map((rule) => ({ ...rule, property, value: rule.block.getPropertyValue(property) }))
