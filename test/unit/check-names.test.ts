@@ -1,6 +1,8 @@
 // Typos anywhere in a name, the ends of the scale, named widths, and classes that do not go together.
 import { describe, expect, test } from 'vitest';
+import { resolveGrid } from '../../src/core/config/resolve-grid.js';
 import { bootstrap3, bootstrap4, bootstrap5, compileGrid } from '../../src/index.js';
+import { olderBootstrapOf } from '../../src/templates/check/older-bootstrap.js';
 import { tag, useChecker } from '../support/templates.js';
 
 const plain = useChecker();
@@ -132,7 +134,7 @@ describe('named widths, track counts and relative grids', () => {
   });
 
   test("right ones and other people's are left alone", () => {
-    const own = `col-panel col-name col-pin col-cart col-cards col-md-half container-close container-cards container-panel
+    const own = `col-panel col-puny col-name col-pin col-cart col-cards col-md-half container-close container-cards container-panel
       grid-cols-none grid-cols-subgrid grid-cols-[1fr_2fr] md:grid-cols-13 grid-fill grid-flow-row grid-item`;
     const right = compileGrid(config).classNames.filter((name) => name !== 'grid-fit');
     expect(full.names(each(`${own} ${right.join(' ')}`))).toEqual([]);
@@ -182,4 +184,22 @@ describe('classes that do not go together', () => {
   ])('%s is no finding', (text) => {
     expect(full.find(text)).toEqual([]);
   });
+});
+
+test.each([
+  [3, bootstrap3],
+  [3, { ...bootstrap3, columns: 24, features: { display: true } }],
+  [3, { ...bootstrap3, breakpoints: { ...bootstrap3.breakpoints, xl: 1600 } }],
+  [3, { ...bootstrap3, breakpoints: { sm: 700, md: 900, lg: 1100 } }],
+  [4, { ...bootstrap4, gutter: 20 }],
+  [undefined, {}],
+  [undefined, { features: { reset: false } }],
+  [undefined, { breakpoints: { sm: 576, md: 992, lg: 1200 } }],
+  [undefined, { ...bootstrap5, varPrefix: 'my-' }],
+])('the older Bootstrap that a config replaces is %s for %j', (version, edited) => {
+  expect(olderBootstrapOf(resolveGrid(edited).grid)).toBe(version);
+});
+
+test("Bootstrap 3.4's row without gutters is renamed", () => {
+  expect(plain.fix(tag('row row-no-gutters'))).toBe(tag('row g-0'));
 });

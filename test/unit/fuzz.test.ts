@@ -289,6 +289,8 @@ test('a template that repeats one opener without end is scanned to its end', () 
     '<!-- gridwright-ignore ',
     '<p class="col-xs-6 visible-xs ',
     'class=["col-6"].a',
+    '@a(class ',
+    'aClass() { return ',
   ];
   for (const fileName of ['a.html', 'a.tsx', 'a.cshtml']) {
     for (const opener of openers) expect(check(opener.repeat(20_000), fileName)).toBeInstanceOf(Array);

@@ -21,7 +21,7 @@ const vendorFolder =
   /[\\/](?:_?vendor(?:s|ed)?|(?:third|3rd)[-_]?party|node_modules|bower_components|jspm_packages|site-packages|wwwroot[\\/]lib)$/i;
 /** `main.3f9a1c2b.js`, `index-BxK3a9_d.js`, `app.bundle.js`, but not `form-version2.js` */
 const bundleName =
-  /(?:[.-](?:(?=[a-f]*\d)[\da-f]{7,64}|(?=[\w-]{0,6}(?:\d[A-Za-z]|[A-Z][A-Z\d]))[\w-]{8})|(?:^|[.-])(?:bundle|chunk|min|umd))\.[cm]?js$/;
+  /(?:(?:^|[.-])(?:(?=[a-f]*\d)[\da-f]{7,64}|bundle|chunk|min|umd)|[.-](?=[\w-]{0,6}(?:\d[a-z]|[\w-][A-Z]|[A-Z]\d))[\w-]{8})\.[cm]?js$/;
 /** What a bundler leaves: a source map's address, or a loader of its own */
 const bundleText = /^\/\/[#@] sourceMappingURL=|__webpack_require__\(/m;
 /** In a script: statements run together, as only a minifier writes them */
@@ -59,6 +59,7 @@ export function createForeignFinder(paths: readonly string[]): ForeignFinder {
 
 function kindOfFolder(folder: string): string | undefined {
   if (vendorFolder.test(folder)) return 'vendored';
+  if (basename(folder) === 'dist') return 'built';
   if (isSubmodule(folder)) return 'a submodule';
   return isCheckout(folder) && checkoutOf(dirname(folder)) ? 'another repository' : undefined;
 }

@@ -7,6 +7,6 @@ export function createAllowedTest({ check }: Grid): (name: string) => boolean {
 }
 
 /** The pattern for a name such as `col-xxxl-*`. */
-export function wildcardPattern(name: string): RegExp {
+function wildcardPattern(name: string): RegExp {
   return new RegExp(`^${name.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*')}$`);
 }

@@ -8,14 +8,15 @@ const column = /^col-(?:[a-z]+-)?(?:[1-9]|1[01])$/;
 /** A form group with one of these has a layout already, or may stand beside the column that follows it. */
 const laidOut = /^(?:row|form-row|d-flex|col)(?:-|$)/;
 
-/** The lines of the form groups that are no rows, though the next element with a class is a column. */
+/** The lines of the form groups that are no rows, though the first element in them that has a class is a column. */
 export function findLooseForms(text: string, fileName: string): number[] {
   if (!text.includes('form-group')) return [];
   const starts: number[] = [];
   let group: number | undefined;
   const onElement = ({ words }: Element): void => {
     if (!words.length) return;
-    if (group !== undefined && words.some(({ name }) => column.test(name))) starts.push(group);
+    const next = words.find(({ name }) => column.test(name));
+    if (group !== undefined && next && !text.slice(group, next.start).includes('</div')) starts.push(group);
     const isLaidOut = words.some(({ name }) => laidOut.test(name));
     group = isLaidOut ? undefined : words.find(({ name }) => name === 'form-group')?.start;
   };

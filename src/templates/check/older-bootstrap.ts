@@ -7,9 +7,10 @@ import { type Grid, namesOf } from '../../core/grid/grid.js';
  */
 export function olderBootstrapOf({ breakpoints, features, varPrefix }: Grid): 3 | 4 | undefined {
   if (varPrefix === 'bs-') return undefined;
-  if (breakpoints.some(({ name, width }) => name === 'md' && width === '992px')) return 3;
-  if (features.has('reset')) return undefined;
   const names = namesOf(breakpoints).join();
-  if (names === 'xs,sm,md,lg') return 3;
-  return names === 'xs,sm,md,lg,xl' && features.has('spacing') ? 4 : undefined;
+  const hasScaleOf3 = breakpoints[1]?.width === '768px' && breakpoints[2]?.width === '992px';
+  // Any two of the three, since a config may change the widths, add a breakpoint or set its own features.
+  const signsOf3 = [names === 'xs,sm,md,lg', hasScaleOf3, !features.has('reset')];
+  if (signsOf3.filter(Boolean).length > 1) return 3;
+  return names === 'xs,sm,md,lg,xl' && features.has('spacing') && !features.has('reset') ? 4 : undefined;
 }

@@ -1,20 +1,19 @@
 // Which classes a project's own CSS has rules for.
-import { wildcardPattern } from './allowed.js';
 
 export interface Selector {
   readonly file: string;
-  /** Whether the class leads its selector, as in `tr.visible-xs > td`, and is not only looked for, as in `.nav .col-xs-6`. */
+  /** Unset if the class is only referred to, as in `a:not(.visible-xs)`, or may come of a loop. */
   readonly defines: boolean;
 }
 
 /** Comments, strings and addresses, in which a dot starts no class */
-const notCode = /\/\*.*?(?:\*\/|$)|(?<![:(\w])\/\/[^\n]*|"[^"\n]*"|'[^'\n]*'/gs;
+const notCode = /\/\*.*?(?:\*\/|$)|\/\/[^\n]*|"[^"\n]*"|'[^'\n]*'|url\([^()"']*\)/gs;
 /** `#{$size}` in Sass, `@{size}` in Less */
 const interpolation = /[#@]\{[^{}]*\}/g;
-/** A class with a hyphen before any interpolation. One that starts with that could be anything. */
-const classSelector = /\.([a-z]\w*(?:-[\w*-]*)?)(?![\w*\\])/gi;
-/** Where the first compound of a selector ends */
-const firstCompoundEnd = /[\s>+~]|:(?:not|has)\(|$/;
+/** A class, with `*` for an interpolated word. One that starts with that could be anything. */
+const classSelector = /\.([a-z]\w*(?:-+(?:\w+|\*)){0,20})(?![\w*\\-])/gi;
+/** From where the classes of a selector are only referred to */
+const referenceStart = /:not\(|@extend|$/;
 
 /** CSS, Sass or Less from any number of files. It is read only once a name is asked for. */
 export class Stylesheets {
@@ -25,7 +24,7 @@ export class Stylesheets {
   /** By name, then by file: whether it defines the class. */
   readonly #names = new Map<string, Map<string, boolean>>();
   /** The names that a loop puts together, such as `visible-*`. */
-  readonly #patterns = new Map<string, { pattern: RegExp; file: string }>();
+  readonly #loops = new Map<string, { pattern: RegExp; file: string }>();
 
   add(file: string, text: string): void {
     // The pages of a site share their style blocks.
@@ -46,25 +45,24 @@ export class Stylesheets {
   /** One selector with this class for each file that has any. */
   selectorsOf(name: string): Selector[] {
     for (const { file, css } of this.#unread.splice(0)) this.#read(file, css);
+    const loops = [...this.#loops.values()].filter(({ pattern }) => pattern.test(name));
     return [
       ...[...(this.#names.get(name) ?? [])].map(([file, defines]) => ({ file, defines })),
-      ...[...this.#patterns.values()].flatMap(({ pattern, file }) =>
-        pattern.test(name) ? { file, defines: false } : [],
-      ),
+      ...loops.map(({ file }) => ({ file, defines: false })),
     ];
   }
 
   #read(file: string, css: string): void {
-    for (const piece of `;${css}`
-      .replace(notCode, '')
-      .replace(interpolation, '*')
-      .split(/[{};,\n]\s*/)) {
-      if (!piece.includes('.')) continue;
-      const leadEnd = piece.search(firstCompoundEnd);
+    const code = css.replace(notCode, '').replace(interpolation, '*');
+    for (const piece of code.split(/[{};,\n]/).filter((each) => each.includes('.'))) {
+      const definitionsEnd = piece.search(referenceStart);
       for (const { 1: name = '', index } of piece.matchAll(classSelector)) {
-        if (name.includes('*')) this.#patterns.set(name, { pattern: wildcardPattern(name), file });
-        const files = this.#names.get(name) ?? new Map<string, boolean>();
-        this.#names.set(name, files.set(file, index < leadEnd || files.get(file) === true));
+        if (name.includes('*')) {
+          this.#loops.set(name, { pattern: new RegExp(`^${name.replaceAll('*', '\\w+')}$`), file });
+        } else {
+          const files = this.#names.get(name) ?? new Map<string, boolean>();
+          this.#names.set(name, files.set(file, index < definitionsEnd || files.get(file) === true));
+        }
       }
     }
   }

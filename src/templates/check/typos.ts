@@ -29,11 +29,11 @@ export function slipOf(word: string, words: readonly string[]): string | undefin
   return words.find((known) => known.length > 3 && isSlip(word, known));
 }
 
-/** The name that `word` spells by ear, with other vowels: `pain` for `pane`. */
+/** The name that `word` spells by ear, with other vowels after its start: `pain` for `pane`, but not `menu` for `main`. */
 export function soundAlikeOf(word: string, names: readonly string[]): string | undefined {
-  const consonants = (text: string): string => text.replace(/(?!^)[aeiouy]/g, '');
+  const soundOf = (text: string): string => text.replace(/(?<=..)[aeiouy]/g, '');
   return names.find(
-    (name) => name.length > 3 && name.length === word.length && consonants(name) === consonants(word),
+    (name) => name.length > 3 && name.length === word.length && soundOf(name) === soundOf(word),
   );
 }
 

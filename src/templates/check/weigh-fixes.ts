@@ -41,7 +41,7 @@ export function spareSelected(problems: readonly Problem[], stylesheets: Stylesh
     if (file === undefined) return problem;
     return {
       ...problem,
-      problem: `${problem.problem}, and a selector in ${file} has this name too`,
+      problem: `${problem.problem}, and a selector in ${file} may need this name`,
       certain: false,
     };
   });
