@@ -1,6 +1,7 @@
 import type { AtRule, AtRuleProps, ChildNode, Helpers, Root } from 'postcss';
 import { readIfOnDisk, rebase } from '../../node/project/stylesheets.js';
 import { findUses } from './find-uses.js';
+import { isAtRule } from './is-at-rule.js';
 
 export type ImportResolver = (
   specifier: string,
@@ -20,9 +21,11 @@ const importPattern = /^(?:url\(\s*(['"]?)(.*?)\1\s*\)|(['"])(.*?)\3)\s*(.*)$/is
 /**
  * Tailwind and Lightning CSS read imported files themselves, where no plugin sees them, and Tailwind deletes
  * our at-rules. So the first import that needs us is put in its place here. So are those after it, since an
- * `@import` that follows a rule is void.
+ * `@import` that follows a rule is void. If one of those is Sass or the like, all stay, for the pass after the bundler's.
  */
 export async function inlineImports(root: Root, helpers: Helpers, resolve: ImportResolver): Promise<void> {
+  // The imports of Sass and the like, and those that lead to one.
+  const blocked = new Set<ChildNode>();
   const read = async (parent: Root, importer: string, above: readonly string[]): Promise<Import[]> => {
     const imports: Import[] = [];
     for (const atRule of parent.nodes.filter(isImport)) {
@@ -31,12 +34,14 @@ export async function inlineImports(root: Root, helpers: Helpers, resolve: Impor
       const file = /^(?:tailwindcss(?:\/|$)|\w\w+:|\/\/|$)/.test(specifier)
         ? undefined
         : await resolve(specifier, importer);
-      if (!file?.endsWith('.css') || above.includes(file)) continue;
+      if (/\.(?:s[ac]ss|less|styl(?:us)?|sss)$/.test(file ?? '')) blocked.add(atRule);
+      if (!file || !/\.(?:p|post)?css$/.test(file) || above.includes(file)) continue;
       const text = readIfOnDisk(file);
       if (text === undefined) continue;
       helpers.result.messages.push({ type: 'dependency', plugin: 'gridwright', file, parent: importer });
       const sheet = helpers.parse(text, { from: file });
       for (const nested of await read(sheet, file, [...above, file])) inline(nested, file, helpers);
+      if (sheet.some((node) => blocked.has(node))) blocked.add(atRule);
       imports.push({ atRule, file, sheet, conditions });
     }
     return imports;
@@ -46,27 +51,30 @@ export async function inlineImports(root: Root, helpers: Helpers, resolve: Impor
   if (from === undefined) return;
   const imports = await read(root, from, [from]);
   const first = imports.findIndex(({ sheet }) => findUses(sheet));
-  if (first < 0) return;
+  const start = imports[first]?.atRule;
+  if (!start || root.nodes.slice(root.index(start)).some((node) => blocked.has(node))) return;
   for (const found of imports.slice(first)) inline(found, from, helpers);
-  const remote = /^(?:url\(\s*)?['"]?(?:https?:)?\/\//i;
+  const remote = /^(?:url\(\s*)?['"]?(?:https?:|data:|\/\/)/i;
   putFirst(
     root,
     root.nodes.filter((node) => isImport(node) && remote.test(node.params)),
   );
 }
 
-/** Puts imports at the top of a stylesheet, where only `@charset` may come before them. */
+/** Puts imports at the top of a stylesheet, after what may come before them: `@charset` and `@layer a, b;`. */
 export function putFirst(root: Root, imports: (ChildNode | AtRuleProps)[]): void {
+  const end = root.nodes.findIndex((node) => !mayPrecedeImports(node));
+  const head = end < 0 ? [...root.nodes] : root.nodes.slice(0, end);
   root.prepend(...imports);
-  root.prepend(root.nodes.filter(isCharset));
+  root.prepend(head);
 }
 
-function isCharset(node: ChildNode): boolean {
-  return node.type === 'atrule' && node.name.toLowerCase() === 'charset';
+function mayPrecedeImports(node: ChildNode): boolean {
+  return node.type === 'comment' || (isAtRule(node, /^(?:charset|layer)$/i) && !node.nodes);
 }
 
 function isImport(node: ChildNode): node is AtRule {
-  return node.type === 'atrule' && node.name.toLowerCase() === 'import';
+  return isAtRule(node, /^import$/i);
 }
 
 function inline({ atRule, file, sheet, conditions }: Import, importer: string, helpers: Helpers): void {
@@ -84,7 +92,7 @@ function inline({ atRule, file, sheet, conditions }: Import, importer: string, h
 
   const [, layer, name = '', supports, media = ''] =
     /^(layer\b(?:\(([^)]*)\))?)?\s*(?:supports(\((?:[^()]|\([^()]*\))*\)))?\s*(.*)$/is.exec(conditions) ?? [];
-  let nodes = sheet.nodes.filter((node) => !isCharset(node));
+  let nodes: ChildNode[] = sheet.nodes.filter((node) => !isAtRule(node, /^charset$/i));
   const wrap = (kind: string, params: string): void => {
     nodes = [new helpers.AtRule({ name: kind, params, nodes: [] }).append(nodes)];
   };
