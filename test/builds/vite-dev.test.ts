@@ -124,3 +124,73 @@ test('with gridwright/postcss, a config that is broken from the start needs a re
   await page.reload();
   await expect.poll(state).toEqual(['24', 300, false]);
 });
+
+test('after a restart only the new plugin watches', async () => {
+  const config = (name) =>
+    `import gridwright from 'gridwright/vite'; export default { plugins: [gridwright({ config: '${name}' })] };`;
+  const { project, server, state } = await serve(12, 'vite', {
+    'vite.config.js': config('grid.config.ts'),
+    'other.json': '{ "columns": 6, "gutter": 0 }',
+  });
+  await expect.poll(state).toEqual(['12', 600, false]);
+  project.write('vite.config.js', config('other.json'));
+  await expect.poll(() => server.stdout).toContain('server restarted');
+
+  // The old plugin would report this, and would write its own grid back each time that the new one has written.
+  project.write('tokens.ts', 'export const columns = 0;');
+  for (const columns of [24, 8]) {
+    project.write('other.json', JSON.stringify({ columns, gutter: 0 }));
+    await expect.poll(state).toEqual([`${columns}`, 7200 / columns, false]);
+  }
+  expect(server.stderr).not.toContain('got 0');
+});
+
+test('a plugin that outlives its servers has one watcher, and none once the last has closed', async () => {
+  const project = createProject(
+    {
+      'run.mjs': `import gridwright from 'gridwright/vite'; import { createServer } from 'vite';
+        const timers = new Set(), { setInterval, clearInterval } = globalThis;
+        globalThis.setInterval = (...args) => {
+          const timer = setInterval(...args);
+          if (/integrations.vite/.test(new Error().stack)) timers.add(timer);
+          return timer;
+        };
+        globalThis.clearInterval = (timer) => (timers.delete(timer), clearInterval(timer));
+        const plugins = [gridwright({ config: {} })];
+        const server = await createServer({ plugins, logLevel: 'silent', server: { middlewareMode: true, ws: false } });
+        for (const step of ['restart', 'restart', 'close']) { await server[step](); console.log(timers.size); }`,
+    },
+    ['gridwright', 'vite'],
+  );
+  expect(await project.node('run.mjs')).toEqual({ code: 0, stdout: '1\n1\n0\n', stderr: '' });
+});
+
+const countParts = {
+  'grid.config.ts':
+    "import fs from 'node:fs'; export default { columns: 12 * fs.readdirSync('parts').length, gutter: 0 };",
+  'parts/a': '',
+};
+
+test('a new file in a folder that the config lists changes the page', async () => {
+  const { project, state } = await serve(12, 'vite', countParts);
+  await expect.poll(state).toEqual(['12', 600, false]);
+  project.write('parts/b', '');
+  await expect.poll(state).toEqual(['24', 300, false]);
+});
+
+test('and makes `vite build --watch` build again', async () => {
+  const project = createProject({
+    ...setUps.vite,
+    ...countParts,
+    'package.json': '{ "type": "module" }',
+    'index.html': '',
+  });
+  const watcher = startNode([vite, 'build', '--watch'], project.folder);
+  await expect.poll(() => watcher.stdout).toContain('built in');
+  // The watcher may start after that line, and gives no sign.
+  const addPart = () => {
+    project.write(`parts/${Math.random()}`, '');
+    return project.read('generated/grid.ts');
+  };
+  await expect.poll(addPart, { interval: 2500 }).not.toContain('columns = 12 ');
+});

@@ -1,4 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs';
+import { SourceMap } from 'node:module';
 import { describe, expect, test } from 'vitest';
 import { near, useEngine } from '../support/layout.js';
 import { createProject } from '../support/project.js';
@@ -30,6 +31,7 @@ const viteConfig = (plugins, rest = '') =>
   export default { plugins: [${plugins}], build: { modulePreload: false, assetsInlineLimit: 0 }, ${rest} };`;
 
 const config = 'export default { columns: 10, gutter: 0, breakpoints: { tablet: 600 } };';
+const lightning = "css: { transformer: 'lightningcss' }";
 const entry = '<script type="module" src="/main.js"></script>';
 
 /** Builds a fresh checkout, and returns the project with the stylesheet and the script that came out. */
@@ -89,7 +91,7 @@ const everyId = ['plain', 'imported', 'sassy', 'module', 'sassModule', 'helper',
 
 test.each([
   ['PostCSS', ''],
-  ['Lightning CSS', "css: { transformer: 'lightningcss' }"],
+  ['Lightning CSS', lightning],
 ])('with %s, a fresh checkout builds, and every kind of stylesheet is expanded', async (_, rest) => {
   const result = await build(site('vue(), svelte(), gridwright()', everyKind, rest));
   await expectThirds(result, everyId);
@@ -230,4 +232,103 @@ test("gridwright/postcss, which Tailwind's Vite plugin leaves nothing to expand,
     1,
     expect.stringMatching(/Tailwind deletes @gridwright.*use 'gridwright\/vite'/),
   ]);
+});
+
+test('@grid in a URL, an escape or a string is only text', async () => {
+  const { code, stderr, asset } = await build(
+    site('gridwright()', {
+      'main.js': "import './a.css';",
+      'a.css': `.a { background: url(bg@grid.png), url(https://example.test/a;@grid) } .b\\@grid, .c\\;\\@grid { content: ";@grid row" }`,
+      'bg@grid.png': '',
+    }),
+  );
+  expect([code, stderr]).toEqual([0, '']);
+  expect(asset('.css')).toMatch(/url\(\/assets\/bg@grid-/);
+});
+
+test.each([
+  ['PostCSS', ''],
+  ['Lightning CSS', lightning],
+])("with %s, a worker's stylesheets are expanded", async (_, rest) => {
+  const files = {
+    'main.js': "new Worker(new URL('./worker.js', import.meta.url));",
+    'worker.js': "import a from './a.css?inline'; import b from './b.scss?inline'; postMessage([a, b]);",
+    'a.css': '.a { @grid col-3 }',
+    'b.scss': '.b { @grid col-7 }',
+  };
+  const { project, code, stderr } = await build(site('gridwright()', files, rest));
+  expect(code, stderr).toBe(0);
+  const worker = readdirSync(project.path('dist/assets')).find((name) => name.startsWith('worker'));
+  expect(project.read(`dist/assets/${worker}`)).toMatch(/width:30%.*width:70%/s);
+});
+
+describe('a stylesheet whose import has @grid comes out as it would without the plugin', () => {
+  const files = {
+    'main.js': "import './a.css';",
+    'public/public.css': '.public { color: red; background: url(/logo.svg) }',
+    'public/logo.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
+    'later.scss': '$tint: blue; .sassy { color: $tint }',
+    'later.pcss': '.post { color: green }',
+    'nested.css': "@import './later.scss'; .nested { color: tan }",
+  };
+  const remote =
+    "@layer a, b; @import 'https://example.test/font.css' layer(b); @import './grid.css' layer(a);";
+
+  test.each([
+    [remote, '', lightning],
+    [`@charset "utf-8"; /* Order. */ ${remote}`, 'tailwind(),', ''],
+    [`${remote} @import 'tailwindcss' source(none);`, 'tailwind(),', ''],
+    ["@import './grid.css'; @import '/public.css'; @import './later.pcss';", '', lightning],
+    ["@import './grid.css'; @import './later.scss';", '', lightning],
+    ["@import './grid.css'; @import './nested.css';", '', lightning],
+  ])('%s %s %s', async (css, others, rest) => {
+    const output = async (plugin, rule) => {
+      const all = { ...files, 'a.css': `${css} .own { color: pink }`, 'grid.css': rule };
+      const { code, stderr, asset } = await build(site(others + plugin, all, rest));
+      expect(code, stderr).toBe(0);
+      return asset('.css');
+    };
+    expect(await output('gridwright()', '.first { @grid order-2 }')).toBe(
+      await output('', '.first { order: 2 }'),
+    );
+  });
+});
+
+test.each([
+  ['postcss.config.mjs', 'export default {', /Unexpected end of input/],
+  ['.postcssrc.json', '{ a', /SyntaxError.*JSON/],
+  ['postcss.config.cjs', 'module.exports = { plugins: { gone: {} } };', /Cannot find module 'gone'/],
+  ['postcss.config.cjs', "throw 'no tokens';", /no tokens/],
+])('a broken %s is named as the cause', async (file, text, cause) => {
+  const { code, stderr } = await build(site('gridwright()', { 'main.js': '', [file]: text }));
+  expect(code).toBe(1);
+  expect(/Failed to load PostCSS config, searched for from .*gridwright café.*/.exec(stderr)?.[0]).toMatch(
+    cause,
+  );
+});
+
+test('a Svelte component keeps its lines, in the source map and in warnings', async () => {
+  const lines = [
+    '<style>',
+    '  p {',
+    '    @grid row g-3 col-tablet-3;',
+    '    color: red;',
+    '  }',
+    '  @media (--tablet) { p { @grid col-2 } }',
+    '  .unused { color: blue }',
+    '</style>',
+    '<script>',
+    "  console.log('marker');",
+    '</script>',
+    '<p></p>',
+  ];
+  const files = {
+    'main.js': "import Tile from './Tile.svelte'; console.log(Tile);",
+    'Tile.svelte': lines.join('\r\n'),
+  };
+  const { asset, stderr } = await build(site('svelte(), gridwright()', files, 'build: { sourcemap: true }'));
+  expect(stderr).toMatch(/Tile\.svelte:7:2 Unused CSS selector ".unused"/);
+  const before = asset('.js').split('marker')[0].split('\n');
+  const place = new SourceMap(JSON.parse(asset('.map'))).findEntry(before.length - 1, before.at(-1).length);
+  expect(place).toMatchObject({ originalSource: expect.stringContaining('Tile.svelte'), originalLine: 9 });
 });

@@ -26,3 +26,17 @@ test.each([
   project.write(file, '');
   expect((await process()).css).toContain('width: 12.5%');
 });
+
+test('the bundler is told of a folder that the config lists, and of no other', async () => {
+  const project = createProject({
+    'grid.config.cjs': `const fs = require('fs'); try { require('./local'); } catch {}
+      module.exports = { columns: fs.existsSync(__dirname + '/other') + fs.readdirSync(__dirname + '/parts').length };`,
+    'parts/a': '',
+    'other/a': '',
+  });
+  const plugin = gridwright({ config: project.path('grid.config.cjs') });
+  const { messages } = await postcss([plugin]).process('@gridwright;', { from: project.path('a.css') });
+  expect(messages.filter(({ type }) => type === 'dir-dependency')).toMatchObject([
+    { dir: project.path('parts'), glob: '*' },
+  ]);
+});

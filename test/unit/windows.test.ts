@@ -61,9 +61,10 @@ test('no relative path leads from one drive to another', () => {
   const isExcluded = excludeGlobs(['D:\\temp\\old', '*.njk', '/temp/new'], 'C:\\site');
   const paths = [
     'D:\\temp\\old\\a.html',
+    'd:\\temp\\old\\a.html',
     'D:\\temp\\a.njk',
     'D:\\temp\\a.html',
     'C:\\site\\temp\\old\\a.html',
   ];
-  expect(paths.map((path) => isExcluded(path, false))).toEqual([true, true, false, false]);
+  expect(paths.map((path) => isExcluded(path, false))).toEqual([true, true, true, false, false]);
 });

@@ -5,9 +5,10 @@ import { loadPostcssConfig } from '../../node/project/vite-project.js';
 import { createPlugin, pluginName } from '../postcss/create-plugin.js';
 import { dependOn, type GridSource } from '../postcss/grid-source.js';
 import { expandOutsidePostcss } from './expand-outside.js';
-import { followProject } from './follow-project.js';
+import { followInDev } from './follow-project.js';
 import { keepProject, type LiveProject } from './live-project.js';
 import { refuseLeftovers } from './refuse-leftovers.js';
+import { refuseOldVite } from './refuse-old-vite.js';
 import { warnOfShadowedSass } from './warn-of-shadowed-sass.js';
 
 /** What an import of a generated file ends in. */
@@ -66,12 +67,11 @@ export function createPlugins(config: string | ResolvedGrid | undefined): Plugin
       // A broken config must not stop the dev server. The hooks below report it.
       if (!isPreview) await project().result.catch(() => undefined);
     },
-    configureServer: (server) => followProject(project, server),
     async buildStart() {
       if (!isBuild) return;
       const { sources, result } = project();
       await result.finally(() => {
-        for (const file of sources.files) this.addWatchFile(file);
+        for (const path of [...sources.files, ...sources.folders]) this.addWatchFile(path);
       });
     },
     resolveId: {
@@ -82,5 +82,12 @@ export function createPlugins(config: string | ResolvedGrid | undefined): Plugin
       },
     },
   };
-  return [main, ...expandOutsidePostcss(source), refuseLeftovers];
+  const forStylesheets = (): Plugin[] => [...expandOutsidePostcss(source), refuseLeftovers];
+  const forWorkers: Plugin = {
+    name: 'gridwright:workers',
+    // A build gives each worker plugins of its own. Vite takes a function for them from version 5, which has `isPreview`.
+    config: (_vite, environment) =>
+      'isPreview' in environment ? { worker: { plugins: forStylesheets } } : {},
+  };
+  return [refuseOldVite, main, followInDev(() => project), ...forStylesheets(), forWorkers];
 }

@@ -1,9 +1,10 @@
-import type { Plugin as PostcssPlugin } from 'postcss';
+import type { Plugin as PostcssPlugin, Root } from 'postcss';
 import type { Plugin, ResolvedConfig, Rollup } from 'vite';
-import { requirePostcss } from '../../node/project/vite-project.js';
+import { findPublicFile, requirePostcss } from '../../node/project/vite-project.js';
 import { createExpander } from '../postcss/create-expander.js';
 import type { GridSource } from '../postcss/grid-source.js';
-import { inlineImports } from '../postcss/inline-imports.js';
+import { type ImportResolver, inlineImports } from '../postcss/inline-imports.js';
+import { printOnSameLines } from './print-on-same-lines.js';
 import { createTailwindRefresher, type TailwindRefresher } from './refresh-tailwind.js';
 import { mapStyleBlocks } from './style-blocks.js';
 
@@ -18,7 +19,7 @@ const mayUseGrid = /@grid|@(?:custom-)?media[^{;]*\(\s*--/i;
  */
 export function expandOutsidePostcss(source: GridSource): Plugin[] {
   let config: ResolvedConfig;
-  let resolveImport: ReturnType<ResolvedConfig['createResolver']>;
+  let resolveImport: ImportResolver;
   let hasTailwind = false;
   let hasPostcss = true;
   let refreshTailwind: TailwindRefresher | undefined;
@@ -27,6 +28,7 @@ export function expandOutsidePostcss(source: GridSource): Plugin[] {
     context: Rollup.TransformPluginContext,
     css: string,
     id: string,
+    isLast = false,
   ): Promise<{ code: string; map: string | null }> {
     const followsImports = (hasTailwind || !hasPostcss) && css.includes('@import');
     if (!followsImports && !mayUseGrid.test(css)) return { code: css, map: null };
@@ -34,14 +36,16 @@ export function expandOutsidePostcss(source: GridSource): Plugin[] {
       postcssPlugin: 'gridwright',
       async Once(root, helpers) {
         if (followsImports) await inlineImports(root, helpers, resolveImport);
-        await createExpander(source)(root, helpers, hasPostcss ? 'early' : 'late');
+        await createExpander(source)(root, helpers, isLast ? 'last' : hasPostcss ? 'early' : 'late');
         if (plainCss.test(id)) refreshTailwind?.(root, id, css);
       },
     };
-    const map = config.css.devSourcemap ? { inline: false, annotation: false } : false;
+    const isBlock = id.endsWith('.svelte');
+    const map = !isBlock && wantsMaps(config) && { inline: false, annotation: false };
     // With the project's own syntax, if it has one.
     const own = typeof config.css.postcss === 'object' ? config.css.postcss : {};
-    const result = await requirePostcss(config.root)([plugin]).process(css, {
+    const postcss = requirePostcss(config.root);
+    const result = await postcss([plugin]).process(css, {
       ...own,
       from: id,
       to: id,
@@ -49,6 +53,12 @@ export function expandOutsidePostcss(source: GridSource): Plugin[] {
     });
     for (const { type, file } of result.messages) if (type === 'dependency') context.addWatchFile(file);
     for (const { text } of result.warnings()) context.warn(text);
+    if (isBlock && result.css !== css) {
+      return {
+        code: printOnSameLines(result.root as Root, postcss.stringify, css.split('\n').length),
+        map: null,
+      };
+    }
     return { code: result.css, map: result.map?.toString() ?? null };
   }
 
@@ -61,13 +71,15 @@ export function expandOutsidePostcss(source: GridSource): Plugin[] {
       hasPostcss = config.css.transformer !== 'lightningcss';
       const isWatching = config.command === 'serve' || Boolean(config.build.watch);
       refreshTailwind = hasTailwind && isWatching ? createTailwindRefresher(config.cacheDir) : undefined;
-      resolveImport = config.createResolver({
+      const resolveModule = config.createResolver({
         extensions: ['.css'],
         mainFields: ['style'],
         conditions: ['style', 'development|production'],
         tryIndex: false,
         preferRelative: true,
       });
+      resolveImport = (specifier, importer) =>
+        findPublicFile(specifier, config.publicDir) ?? resolveModule(specifier, importer);
     },
     transform: {
       order: 'pre',
@@ -93,9 +105,15 @@ export function expandOutsidePostcss(source: GridSource): Plugin[] {
       filter: { id: [plainCss, preprocessed] },
       handler(code, id) {
         const isStyles = (plainCss.test(id) || preprocessed.test(id)) && !notStyles.test(id);
-        return isStyles && !hasPostcss ? expand(this, code, id) : undefined;
+        return isStyles && !hasPostcss ? expand(this, code, id, true) : undefined;
       },
     },
   };
   return [before, after];
+}
+
+function wantsMaps({ css, dev }: ResolvedConfig): boolean {
+  // Vite 8 is moving the option from the first place to the second.
+  const { sourcemap } = dev ?? {};
+  return Boolean(css?.devSourcemap || (typeof sourcemap === 'object' && sourcemap.css));
 }

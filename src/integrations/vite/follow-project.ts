@@ -1,11 +1,41 @@
-import type { ErrorPayload, ViteDevServer } from 'vite';
+import type { ErrorPayload, Plugin, ViteDevServer } from 'vite';
 import { InputError } from '../../node/files/input-error.js';
 import type { LiveProject } from './live-project.js';
 
 const pollMilliseconds = 100;
 
-/** Reloads the open pages when the grid changes, and shows the overlay for as long as its config is broken. */
-export function followProject(project: LiveProject, server: ViteDevServer): void {
+/** Follows the project for each dev server, for as long as that server runs. */
+export function followInDev(current: () => LiveProject): Plugin {
+  const stops = new Set<() => void>();
+  return {
+    name: 'gridwright:dev',
+    configureServer(server) {
+      const unfollow = follow(current(), server);
+      const stop = (): void => {
+        unfollow();
+        stops.delete(stop);
+      };
+      stops.add(stop);
+      // The hook below does not say which server has closed, and an older Vite, which restarts by closing, lacks it.
+      const { close } = server;
+      server.close = () => {
+        stop();
+        return close.call(server);
+      };
+    },
+    closeServer({ reason }) {
+      // The new server has started by now, and may share this plugin.
+      const [oldest] = stops;
+      if (reason === 'restart') oldest?.();
+    },
+  };
+}
+
+/**
+ * Reloads the open pages when the grid changes, and shows the overlay for as long as its config is broken.
+ * Returns the function that ends this.
+ */
+function follow(project: LiveProject, server: ViteDevServer): () => void {
   let shown = project();
   let fault: ErrorPayload | undefined;
 
@@ -32,11 +62,7 @@ export function followProject(project: LiveProject, server: ViteDevServer): void
     void show(load, false);
   }, pollMilliseconds);
   timer.unref?.();
-  const { close } = server;
-  server.close = () => {
-    clearInterval(timer);
-    return close.call(server);
-  };
+  return () => clearInterval(timer);
 }
 
 function describe(error: Error): ErrorPayload {

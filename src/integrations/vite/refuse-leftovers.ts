@@ -1,6 +1,8 @@
 import type { Plugin } from 'vite';
 
-const commentsAndStrings = /\/\*.*?\*\/|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/gs;
+/** Where `@grid` is only text: in an escape, a comment, a URL or a string. */
+const text = /\\.|\/\*.*?\*\/|url\((?!\s*['"])[^)]*\)|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/gis;
+const ours = /(?:^|[;{}])\s*(@grid(?:wright)?(?![^\s;}])[^;{}]*)/i;
 
 /** A browser skips an at-rule that it does not know, so one that reached the output by some other way fails the build. */
 export const refuseLeftovers: Plugin = {
@@ -11,7 +13,7 @@ export const refuseLeftovers: Plugin = {
       for (const file of Object.values(bundle)) {
         if (file.type !== 'asset' || !file.fileName.endsWith('.css')) continue;
         const css = typeof file.source === 'string' ? file.source : new TextDecoder().decode(file.source);
-        const left = /(?<!\\)@grid(?:wright)?(?![\w-])[^;{}]*/.exec(css.replace(commentsAndStrings, ''))?.[0];
+        const left = ours.exec(css.replace(text, ' '))?.[1];
         if (left === undefined) continue;
         this.error(
           `${file.fileName} still has '${left.trim()}', because Vite copied that stylesheet without processing it. Import it, or link it from the HTML.`,

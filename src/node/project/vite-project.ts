@@ -22,8 +22,16 @@ export async function loadPostcssConfig(root = '.', path = root): Promise<Postcs
     return { ...options, plugins } as PostcssConfig;
   } catch (error) {
     if (`${error}`.includes('No PostCSS Config found')) return {};
-    throw error;
+    throw new Error(`Failed to load PostCSS config, searched for from ${resolve(path)}: ${error}`, {
+      cause: error,
+    });
   }
+}
+
+/** The file that a path such as `/theme.css` names in Vite's public folder, which is `''` if it is switched off. */
+export function findPublicFile(url: string, publicDir: string): string | undefined {
+  const file = join(publicDir, url.replace(/[?#].*/s, ''));
+  return publicDir && url.startsWith('/') && existsSync(file) ? file : undefined;
 }
 
 /** The top of the monorepo, or else of the package. */
