@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
 import { expect, test } from 'vitest';
+import { expectCleanAudit, inspectorOf } from '../support/audit.js';
 import { resize, useChromium } from '../support/chromium.js';
 import { compareEntries, entriesAgree, useEntries, wrongOptions } from '../support/entries.js';
 import { near } from '../support/layout.js';
@@ -45,6 +46,7 @@ test('the tarball, installed in an empty project, makes a page that lays out wit
   expect(await page.locator('p').boundingBox()).toEqual(near({ x: 0, width: 375 }));
   await resize(page, 1200);
   expect(await page.locator('p').boundingBox()).toEqual(near({ x: 258, width: 570 }));
+  await expectCleanAudit(page, await inspectorOf(project.folder));
 });
 
 test('publint is clean', async () => {

@@ -1,6 +1,7 @@
 import { existsSync, rmSync, statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { expectCleanAudit, inspectorScript } from '../support/audit.js';
 import { useChromium } from '../support/chromium.js';
 import { freePort } from '../support/engines.js';
 import { createProject, startNode } from '../support/project.js';
@@ -41,7 +42,10 @@ async function serve(columns, plugin = 'postcss', files = {}) {
   const state = () =>
     page.evaluate("[document.title, a.offsetWidth, !!document.querySelector('vite-error-overlay')]");
   const overlay = () => page.locator('vite-error-overlay .message-body').textContent({ timeout: 1000 });
-  return { project, server, page, state, overlay };
+  // A reload may still be on its way.
+  const audit = (count) =>
+    vi.waitFor(() => expectCleanAudit(page, inspectorScript({ columns: count, gutter: 0 })), 20_000);
+  return { project, server, page, state, overlay, audit };
 }
 
 describe.each([
@@ -49,7 +53,7 @@ describe.each([
   ['grid.css', { 'style.css': "@import './generated/grid.css'; body { margin: 0 }" }],
 ])('with gridwright/vite and %s, in a checkout with no generated files', (_, files) => {
   test('an edit changes the page, a fault shows the overlay, and fixing it brings the page back', async () => {
-    const { project, server, page, state, overlay } = await serve(12, 'vite', files);
+    const { project, server, page, state, overlay, audit } = await serve(12, 'vite', files);
     await expect.poll(state).toEqual(['12', 600, false]);
     project.write('tokens.ts', 'export const columns = 24;');
     await expect.poll(state).toEqual(['24', 300, false]);
@@ -66,18 +70,20 @@ describe.each([
     rmSync(project.path('generated'), { recursive: true });
     await expect.poll(() => existsSync(project.path('generated/grid.ts'))).toBe(true);
     expect(server.stdout).not.toContain('restart');
+    await audit(24);
   });
 
   test('a config that is broken from the start shows the overlay, and needs no reload once it is fixed', async () => {
-    const { project, state, overlay } = await serve(0, 'vite', files);
+    const { project, state, overlay, audit } = await serve(0, 'vite', files);
     await expect.poll(overlay).toContain('columns: got 0');
     project.write('tokens.ts', 'export const columns = 8;');
     await expect.poll(state).toEqual(['8', 900, false]);
+    await audit(8);
   });
 });
 
 test('beside Tailwind, whose cache knows neither the config nor what we inline, edits to both change the page', async () => {
-  const { project, server, state } = await serve(12, 'vite', {
+  const { project, server, state, audit } = await serve(12, 'vite', {
     'vite.config.js': `import tailwind from '@tailwindcss/vite'; import gridwright from 'gridwright/vite';
       export default { plugins: [tailwind(), gridwright()] };`,
     'style.css': '@import "tailwindcss"; @import "./part.css";',
@@ -92,10 +98,11 @@ test('beside Tailwind, whose cache knows neither the config nor what we inline, 
   project.write('style.css', '@charset "utf-8"; @import "./part.css"; body { margin: 0 300px }');
   await expect.poll(state).toEqual(['24', 50, false]);
   expect(server.stderr).toBe('');
+  await audit(24);
 });
 
 test('with gridwright/postcss, edits change the open page and the helpers, with no restart and no loop', async () => {
-  const { project, server, state } = await serve(12);
+  const { project, server, state, audit } = await serve(12);
   // Vite's watcher drops a change that comes within 50 ms of the last to that file, and gives no sign to wait for.
   const setColumns = (columns) =>
     sleep(150).then(() => project.write('tokens.ts', `export const columns = ${columns};`));
@@ -115,20 +122,22 @@ test('with gridwright/postcss, edits change the open page and the helpers, with 
   expect(statSync(project.path('generated/grid.ts')).mtimeMs).toBe(written);
   expect(server.stdout).not.toContain('restart');
   expect(server.stdout.match(/hmr update|page reload/g).length).toBeLessThan(10);
+  await audit(8);
 });
 
 test('with gridwright/postcss, a config that is broken from the start needs a reload once it is fixed', async () => {
-  const { project, server, page, state } = await serve(0);
+  const { project, server, page, state, audit } = await serve(0);
   await expect.poll(() => server.stderr).toContain('columns: got 0');
   project.write('tokens.ts', 'export const columns = 24;');
   await page.reload();
   await expect.poll(state).toEqual(['24', 300, false]);
+  await audit(24);
 });
 
 test('after a restart only the new plugin watches', async () => {
   const config = (name) =>
     `import gridwright from 'gridwright/vite'; export default { plugins: [gridwright({ config: '${name}' })] };`;
-  const { project, server, state } = await serve(12, 'vite', {
+  const { project, server, state, audit } = await serve(12, 'vite', {
     'vite.config.js': config('grid.config.ts'),
     'other.json': '{ "columns": 6, "gutter": 0 }',
   });
@@ -143,6 +152,7 @@ test('after a restart only the new plugin watches', async () => {
     await expect.poll(state).toEqual([`${columns}`, 7200 / columns, false]);
   }
   expect(server.stderr).not.toContain('got 0');
+  await audit(8);
 });
 
 test('a plugin that outlives its servers has one watcher, and none once the last has closed', async () => {
@@ -172,10 +182,11 @@ const countParts = {
 };
 
 test('a new file in a folder that the config lists changes the page', async () => {
-  const { project, state } = await serve(12, 'vite', countParts);
+  const { project, state, audit } = await serve(12, 'vite', countParts);
   await expect.poll(state).toEqual(['12', 600, false]);
   project.write('parts/b', '');
   await expect.poll(state).toEqual(['24', 300, false]);
+  await audit(24);
 });
 
 test('and makes `vite build --watch` build again', async () => {

@@ -1,11 +1,12 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { describe, expect, test } from 'vitest';
+import { inspectorScript, readFindings } from '../support/audit.js';
 import { near, useEngine } from '../support/layout.js';
 import { createProject } from '../support/project.js';
 import { vite } from '../support/vite.js';
 
-const { boxes } = useEngine();
+const { boxes, inspect } = useEngine();
 
 const packages = [
   'gridwright',
@@ -30,7 +31,8 @@ const viteConfig = (plugins, rest = '') =>
     .join('\n')}
   export default { plugins: [${plugins}], build: { modulePreload: false, assetsInlineLimit: 0 }, ${rest} };`;
 
-const config = 'export default { columns: 10, gutter: 0, breakpoints: { tablet: 600 } };';
+const grid = { columns: 10, gutter: 0, breakpoints: { tablet: 600 } };
+const config = `export default ${JSON.stringify(grid)};`;
 const lightning = "css: { transformer: 'lightningcss' }";
 const entry = '<script type="module" src="/main.js"></script>';
 
@@ -63,6 +65,8 @@ async function expectThirds({ code, stderr, asset }, ids, html = '') {
     each({ width: 599, height: 0 }),
     each({ width: 300, height: 7 }),
   ]);
+  const inspected = { css, script: `${script};${inspectorScript(grid)}`, html, widths: [375, 1400] };
+  expect(await inspect(inspected, readFindings)).toEqual([[], []]);
 }
 
 const everyKind = {
@@ -85,7 +89,7 @@ const everyKind = {
   'Card.vue': `<template><div id="vue" class="card" /><div id="vueSass" class="sassy-card" /></template>
     <style scoped>${third('.card')}</style><style scoped lang="scss">${third('.sassy-card')}</style>`,
   'Tile.svelte': `<div id="svelte" class="tile"></div><style>${third('.tile')}</style>`,
-  'grid.config.ts': config.replace('gutter', 'output: { sass: true }, gutter'),
+  'grid.config.ts': `export default ${JSON.stringify({ ...grid, output: { sass: true } })};`,
 };
 const everyId = ['plain', 'imported', 'sassy', 'module', 'sassModule', 'helper', 'vue', 'vueSass', 'svelte'];
 
