@@ -2,9 +2,12 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { compile } from 'svelte/compiler';
 import { expect, test } from 'vitest';
+import { isReadonly, isRef } from 'vue';
 import { compileScript, parse } from 'vue/compiler-sfc';
+import { useBreakpoint } from '../../src/integrations/vue/index.js';
 import { bundle } from '../support/bundle.js';
 import { resize, useChromium } from '../support/chromium.js';
+import { loadHelpers } from '../support/helpers.js';
 
 const openPage = useChromium();
 const build = (script, options) =>
@@ -28,7 +31,10 @@ async function mount(script, html = '') {
     (message) => ['error', 'warning'].includes(message.type()) && complaints.push(message.text()),
   );
   page.on('pageerror', (error) => complaints.push(error.message));
-  await page.setContent(`<div id="app">${html}</div><div id="later"></div>`);
+  // With an origin, since Pinia reads `localStorage`.
+  const body = `<div id="app">${html}</div><div id="later"></div>`;
+  await page.route('**/*', (route) => route.fulfill({ contentType: 'text/html', body }));
+  await page.goto('http://127.0.0.1/');
   await page.addScriptTag({ content: await build(script) });
   return { page, complaints };
 }
@@ -85,6 +91,85 @@ test.each([
   },
 );
 
+const withIsAt = {
+  React: [
+    `import { useBreakpoint } from 'gridwright/react';
+    const Menu = () => <b className={isAt({ from: 'md' }, useBreakpoint(breakpoint)) ? 'bar' : 'drawer'} />;`,
+    "import { renderToString } from 'react-dom/server'; done(renderToString(<Menu />));",
+    "import { hydrateRoot } from 'react-dom/client'; hydrateRoot(app, <Menu />);",
+  ],
+  Vue: [
+    `import { computed, createSSRApp, h } from 'vue'; import { useBreakpoint } from 'gridwright/vue'; ${vueFlags}
+    const application = createSSRApp({ setup() {
+      const name = useBreakpoint(breakpoint);
+      const isWide = computed(() => isAt({ from: 'md' }, name.value));
+      return () => h('b', { class: isWide.value ? 'bar' : 'drawer' });
+    } });`,
+    "import { renderToString } from 'vue/server-renderer'; renderToString(application).then(done);",
+    "application.mount('#app');",
+  ],
+};
+
+test.each(Object.entries(withIsAt))(
+  "in %s, isAt with useBreakpoint's answer hydrates, and follows the window",
+  async (_, [component, server, client]) => {
+    const shared = `import { breakpoint, isAt } from './grid.js'; ${component}`;
+    const html = await serve(shared + server);
+    expect(html).toBe('<b class="drawer"></b>');
+    await expectToFollow(await mount(shared + client, html), ['bar', 'drawer']);
+  },
+);
+
+/** `Name` reads the store's ref, and `Wide` a getter of it. Each place of first use has a page of them. */
+const piniaPages = {
+  'in a component': ['', '() => [h(Name), h(Wide)]'],
+  'before the app mounts': ['useLayout(pinia).name;', '() => [h(Name), h(Wide)]'],
+  'before the app mounts, by a page that waits': [
+    'useLayout(pinia);',
+    "() => h(Suspense, () => h('div', [h(Wide), h(waiting(Wide)), h(waiting(Name))]))",
+  ],
+  'in a component that mounts before another is loaded': ['', '() => [h(Name), h(Wide), h(loaded(Name))]'],
+};
+
+test.each(Object.entries(piniaPages))(
+  "Vue's useBreakpoint hydrates in a Pinia store that is first used %s",
+  async (_, [beforeMount, render]) => {
+    const shared = `import { computed, createSSRApp, defineAsyncComponent, h, Suspense } from 'vue'; import { createPinia, defineStore } from 'pinia';
+      import { useBreakpoint } from 'gridwright/vue'; import { breakpoint, valueBasedOnSize } from './grid.js'; ${vueFlags}
+      const useLayout = defineStore('layout', () => {
+        const name = useBreakpoint(breakpoint);
+        return { name, wide: computed(() => valueBasedOnSize({ xs: 'xs', sm: 'sm', lg: 'lg' }, name.value)) };
+      });
+      const reading = (key) => ({ setup() { const layout = useLayout(); return () => h('b', { class: 'is-' + layout[key] }); } });
+      const [Name, Wide] = [reading('name'), reading('wide')];
+      const soon = () => new Promise((resolve) => setTimeout(resolve, 20));
+      const waiting = (child) => ({ setup: () => soon().then(() => () => h(child)) });
+      const loaded = (child) => defineAsyncComponent(() => soon().then(() => child));
+      const pinia = createPinia();
+      const application = createSSRApp({ render: ${render} }).use(pinia);`;
+    const [html, state] =
+      await serve(`${shared} ${beforeMount} import { renderToString } from 'vue/server-renderer';
+      renderToString(application).then((html) => done([html, JSON.stringify(pinia.state.value)]));`);
+    const classes = (text) => [...new Set(text.match(/is-\w+/g))];
+    expect(classes(html)).toEqual(['is-xs']);
+
+    const { page, complaints } = await mount(
+      `${shared} pinia.state.value = ${state}; ${beforeMount} application.mount('#app');`,
+      html,
+    );
+    await expect.poll(async () => classes(await page.innerHTML('#app'))).toEqual(['is-lg']);
+    await resize(page, 600);
+    await expect.poll(async () => classes(await page.innerHTML('#app'))).toEqual(['is-sm']);
+    expect(complaints).toEqual([]);
+  },
+);
+
+test("Vue's useBreakpoint is read-only", () => {
+  const name = useBreakpoint(loadHelpers().breakpoint);
+  Object.assign(name, { value: 'md' });
+  expect([isRef(name), isReadonly(name), name.value]).toEqual([true, true, 'xs']);
+});
+
 test("Vue's useBreakpoint stops listening with its component or its scope", async () => {
   const { page } =
     await mount(`import { createApp, effectScope } from 'vue'; import { useBreakpoint } from 'gridwright/vue'; ${vueFlags}
@@ -104,9 +189,9 @@ test('a React component hands its ref to the element', async () => {
   await expect.poll(() => page.evaluate('window.got')).toBe('<aside class="col-4"></aside>');
 });
 
-const recipes = (language) =>
+const recipes = (language, page = 'runtime') =>
   [
-    ...readFileSync(new URL('../../docs/runtime.md', import.meta.url), 'utf8').matchAll(
+    ...readFileSync(new URL(`../../docs/${page}.md`, import.meta.url), 'utf8').matchAll(
       /```(\w+)\n(.*?)```/gs,
     ),
   ]
@@ -131,13 +216,23 @@ test.each([
   );
 });
 
+function vueRecipe(page) {
+  const options = { id: 'recipe', inlineTemplate: true, genDefaultAs: 'Recipe' };
+  const { content } = compileScript(parse(recipes('vue', page)[0]).descriptor, options);
+  return `${content}; import { createSSRApp, h } from 'vue'; ${vueFlags}`;
+}
+
+test("the manual's Vue component lets a caller's class override its own, as a text, an array or an object", async () => {
+  const html = await serve(`${vueRecipe('components')} import { renderToString } from 'vue/server-renderer';
+    const lists = ['col-md-4', ['col-md-4', { wide: false }], { 'col-md-4': true }];
+    Promise.all(lists.map((list) => renderToString(createSSRApp(Recipe, { id: 'a', class: list })))).then(done);`);
+  expect([...new Set(html)]).toEqual([
+    expect.stringMatching(/^<article id="a" class="card col-12 col-md-4">/),
+  ]);
+});
+
 test("the manual's Vue recipe follows the window once it is hydrated", async () => {
-  const { content } = compileScript(parse(recipes('vue')[0]).descriptor, {
-    id: 'recipe',
-    inlineTemplate: true,
-    genDefaultAs: 'Recipe',
-  });
-  const shared = `${content}; import { createSSRApp } from 'vue'; ${vueFlags}`;
+  const shared = vueRecipe('runtime');
   const html = await serve(
     `${shared} import { renderToString } from 'vue/server-renderer'; renderToString(createSSRApp(Recipe)).then(done);`,
   );

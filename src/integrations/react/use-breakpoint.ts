@@ -14,5 +14,10 @@ export function useBreakpoint<Name extends string, Server extends Name = Name>(
   store: BreakpointStore<Name>,
   options?: ServerOptions<Server>,
 ): Name {
+  if (!React.useSyncExternalStore) {
+    throw new Error(
+      `useBreakpoint needs React 18 or later, and a client component. This is React ${React.version}.`,
+    );
+  }
   return React.useSyncExternalStore(store.subscribe, store.get, () => options?.server ?? store.base);
 }

@@ -1,17 +1,5 @@
-import {
-  type ComponentInternalInstance,
-  customRef,
-  getCurrentInstance,
-  getCurrentScope,
-  inject,
-  onMounted,
-  onScopeDispose,
-  queuePostFlushCb,
-  type Ref,
-  type SuspenseBoundary,
-  shallowRef,
-  ssrContextKey,
-} from 'vue';
+// As a whole, so that an older Vue gets as far as the message below.
+import * as Vue from 'vue';
 import type { BreakpointStore, MediaWindow, ServerOptions } from '../../runtime/types.js';
 
 export type { ServerOptions } from '../../runtime/types.js';
@@ -28,9 +16,11 @@ export type { ServerOptions } from '../../runtime/types.js';
 export function useBreakpoint<Name extends string, Server extends Name = Name>(
   store: BreakpointStore<Name>,
   options?: ServerOptions<Server>,
-): Readonly<Ref<Name>> {
+): Readonly<Vue.Ref<Name>> {
+  // Vue 2.7 has only the first, and 3.1 only the second.
+  if (!Vue.getCurrentScope || !Vue.ssrContextKey) throw new Error('useBreakpoint needs Vue 3.2 or later.');
   const onServer: Name = options?.server ?? store.base;
-  const name = shallowRef(onServer) as Ref<Name>;
+  const name = Vue.shallowRef(onServer) as Vue.Ref<Name>;
   let unsubscribe: (() => void) | undefined;
   const subscribe = (): void => {
     unsubscribe = store.subscribe((next) => {
@@ -38,14 +28,14 @@ export function useBreakpoint<Name extends string, Server extends Name = Name>(
     });
   };
 
-  if (isHydrating(getCurrentInstance())) onMounted(subscribe);
+  if (isHydrating(Vue.getCurrentInstance())) Vue.onMounted(subscribe);
   else if (!isOnServer()) subscribe();
-  if (getCurrentScope()) onScopeDispose(() => unsubscribe?.());
+  if (Vue.getCurrentScope()) Vue.onScopeDispose(() => unsubscribe?.());
 
   // A shared ref may follow the window before some of its readers hydrate, so each read asks who is reading.
-  const shared = customRef<Name>((track, trigger) => ({
+  const shared = Vue.customRef<Name>((track, trigger) => ({
     get() {
-      const reader = getCurrentInstance();
+      const reader = Vue.getCurrentInstance();
       if (name.value === onServer || !isHydrating(reader)) return name.value;
       track();
       onceMounted(reader, trigger);
@@ -58,19 +48,21 @@ export function useBreakpoint<Name extends string, Server extends Name = Name>(
 }
 
 /** A component has an element before it mounts only if that is the server's. */
-function isHydrating(instance: ComponentInternalInstance | null): instance is ComponentInternalInstance {
+function isHydrating(
+  instance: Vue.ComponentInternalInstance | null,
+): instance is Vue.ComponentInternalInstance {
   return Boolean(instance?.vnode.el && !instance.isMounted);
 }
 
 /** As `onMounted`, which Vue ignores once a component has begun to render. */
-function onceMounted(instance: ComponentInternalInstance, callback: () => void): void {
-  const { suspense } = instance as { suspense?: SuspenseBoundary | null };
+function onceMounted(instance: Vue.ComponentInternalInstance, callback: () => void): void {
+  const { suspense } = instance as { suspense?: Vue.SuspenseBoundary | null };
   if (suspense?.pendingBranch) suspense.effects.push(callback);
-  else queuePostFlushCb(callback);
+  else Vue.queuePostFlushCb(callback);
 }
 
 /** Outside a component, as in a Pinia store, all that tells is that there is no window. */
 function isOnServer(): boolean {
-  if (getCurrentInstance()) return inject(ssrContextKey, null) !== null;
+  if (Vue.getCurrentInstance()) return Vue.inject(Vue.ssrContextKey, null) !== null;
   return !('window' in globalThis || (globalThis as MediaWindow).matchMedia);
 }
