@@ -4,6 +4,7 @@ import { createExpander } from './create-expander.js';
 import type { GridSource } from './grid-source.js';
 import { inlineImports } from './inline-imports.js';
 import { refuseDeleted, refuseDeletedUnderVite } from './refuse-deleted.js';
+import { refuseOldPostcss } from './refuse-old-postcss.js';
 
 export const pluginName = 'gridwright';
 
@@ -16,6 +17,7 @@ export function createPlugin(source: GridSource, host: 'any' | 'gridwright/vite'
   const plugin: Plugin = {
     postcssPlugin: pluginName,
     prepare(result) {
+      refuseOldPostcss(result);
       const { before, after } = neighbours(plugin, result);
       const expand = createExpander(source);
       // Nothing has run yet, so this is the only moment to see what Tailwind is about to delete.

@@ -1,0 +1,8 @@
+import type { Result } from 'postcss';
+
+/** The peer range admits any version, so that it blocks no install. PostCSS 7 refuses the plugin by itself. */
+export function refuseOldPostcss({ processor: { version } }: Result): void {
+  if (/^8\.[0-3]\./.test(version)) {
+    throw new Error(`gridwright needs PostCSS 8.4 or later, and this build runs ${version}.`);
+  }
+}
