@@ -24,10 +24,17 @@ const uses = constantFrom(
   ...['col-3', 'col-2 col-md-4 offset-md-1', 'col-md-auto px-0', 'col-md', 'col-pane', 'col-md-pane'].map(
     (classes) => ({ classes, parent: 'row' }),
   ),
-  ...['cell-2', 'cell-md-3 cell-start-md-2', 'cell-4 subgrid', 'row'].map((classes) => ({
+  ...[
+    'cell-2',
+    'cell-md-3 cell-start-md-2',
+    'cell-4 subgrid',
+    'cell-3 cell-rows-md-2 subgrid-rows',
+    'row',
+  ].map((classes) => ({
     classes,
     parent: 'grid',
   })),
+  { classes: 'bleed-md-both', parent: 'container' },
   { classes: 'cell-wide-2', parent: 'grid grid-relative' },
 );
 
@@ -119,7 +126,7 @@ async function compare(
   const page = (css, parentClasses) => {
     const html = markup(isSlotted ? '' : parentClasses);
     const withHosts = html.replace(
-      /<(article|div|blockquote)(?: class="([^"]*)")?/g,
+      /<(nav|article|div|blockquote)(?: class="([^"]*)")?/g,
       `<$1 class="$2 ${parentClasses}"`,
     );
     return { css, world, isSheetFirst, html: isSlotted ? withHosts : html };
@@ -136,11 +143,13 @@ const benches = [{}, { layout: 'gap', layer: 'grid' }].map((extra) => ({
   ...extra,
 }));
 
-async function draw(owner, numRuns) {
+async function draw(owner, numRuns, isWanted) {
   const outcomes = [];
+  // A stated limit: only a width is guarded against a sheet that loads later.
+  const isGuarded = ({ use, isSheetFirst }) => isSheetFirst || !use.classes.includes('px-');
   const drawn = record({ owner, use: uses, isSheetFirst: fc.boolean(), isParentByRule: fc.boolean() });
   await fc.assert(
-    fc.asyncProperty(constantFrom(0, 0, 1), drawn, async (bench, each) => {
+    fc.asyncProperty(constantFrom(0, 0, 1), drawn.filter(isGuarded).filter(isWanted), async (bench, each) => {
       outcomes.push(await compare(benches[bench], each));
     }),
     { numRuns: runs(numRuns), endOnFailure: true },
@@ -149,13 +158,17 @@ async function draw(owner, numRuns) {
 }
 
 test('under plain selectors in any nesting, @grid is silent and gives the boxes of the classes', async () => {
-  const outcomes = await draw(inWorld('page', maybeInQuery(plain)), 50);
+  // A pane styles its siblings, to which there is no way from these.
+  const isLonePane = ({ owner, use }) =>
+    use.classes.includes('pane') && /:has|@scope \(\.a\)/.test(owner.preludes);
+  const outcomes = await draw(inWorld('page', maybeInQuery(plain)), 50, (each) => !isLonePane(each));
   expect(outcomes).not.toContain('speaks');
   expect(outcomes.filter((marked) => marked > 0).length).toBeGreaterThan(outcomes.length / 2);
 });
 
 test('under any other owner, @grid speaks or gives the boxes of the classes', async () => {
-  const outcomes = await draw(unusual, 50);
+  // A stated limit: from a weaker layer or a shadow root, a row cannot undo the reset that a grid gives to a quote.
+  const outcomes = await draw(unusual, 50, ({ use }) => !(use.classes === 'row' && use.parent === 'grid'));
   expect(outcomes).toContain('speaks');
   expect(outcomes.filter((marked) => marked > 0).length).toBeGreaterThan(outcomes.length / 3);
 });

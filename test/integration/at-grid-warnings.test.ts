@@ -11,6 +11,7 @@ const run = (css, config = {}, from = 'in.css', ...later) =>
   });
 const warningsOf = async (...args) => (await run(...args)).warnings().map(({ text }) => text);
 const layered = { layer: 'components' };
+const panes = { widths: { pane: 200 } };
 const slots = { wrappers: ['slot'] };
 const scopedVue = 'App.vue?vue&type=style&index=0&scoped=1&lang.css';
 
@@ -28,6 +29,8 @@ describe('@grid', () => {
     ['.a > { @grid col-6 }', {}, "cannot add to '.a >'"],
     ['@keyframes k { to { @grid col-md-6 } }', {}, 'Write the declarations out'],
     ['@scope (.a) to (.b) { ul { @grid row } }', {}, 'a @scope with no limit'],
+    ['.a:has(img) { @grid col-pane }', panes, 'cannot reach the columns beside'],
+    ['@scope (.a) { :scope { @grid col-pane } }', panes, 'cannot reach the columns beside'],
     ['@layer app { .a { @grid col-6 } }', {}, 'which is in none'],
     ['@layer app { .a { @grid g-0 } }', {}, 'which is in none'],
     ['@gridwright; @layer app { .r { @grid row } .a { @grid col-6 } }', {}, 'which is in none'],

@@ -169,3 +169,49 @@ test.each([':host', ':host(.on)'])('%s can be a row, and the hidden attribute hi
     { a: near({ x: 0, width: 470 }) },
   ]);
 });
+
+test.each(['row', 'cards'])(
+  'in a "%s", a span under a light selector beats the row, and yields to what is written after it',
+  async (parent) => {
+    const own = `li { @grid col-6; @media (--md) { width: 100px } } @media (--lg) { li { width: 50px } }
+      .wide { @grid col-9 } .cards { @grid row }`;
+    const html = `<ul class="${parent}"><li id="a"></li><li id="b" class="wide"></li></ul>`;
+    for (const order of orders(['@gridwright;', own])) {
+      expect(
+        await boxes({
+          css: await expand(order.join('')),
+          html,
+          widths: [370, 770, 1170],
+        }),
+      ).toMatchObject([
+        { a: near({ x: -15, width: 200 }), b: near({ width: 300 }) },
+        { a: near({ width: 100 }), b: near({ width: 600 }) },
+        { a: near({ width: 50 }), b: near({ width: 900 }) },
+      ]);
+    }
+  },
+);
+
+test("a width that follows a nested span still wins, and a cell may be written as its grid's rule is", async () => {
+  const css = await expand(
+    `.a { @media (--md) { @grid col-6 } width: 10px } :where(.page) > * { @grid cell-3 } .page { @grid grid g-0 } @gridwright;`,
+    { features: { cssGrid: true } },
+  );
+  const html = '<div class="row g-0"><p id="a" class="a"></p></div><div class="page"><p id="b"></p></div>';
+  expect(await boxes({ css, html, widths: [800] })).toMatchObject([
+    { a: near({ width: 10 }), b: near({ width: 200 }) },
+  ]);
+});
+
+test("a span beats a utility from outside the layers, and yields to it from the sheet's own", async () => {
+  const css = await expand(
+    `@layer components, utilities; @layer utilities { .w-full { width: 100% } }
+    .a { @grid col-4 } @layer components { .b, .c { @grid col-4 } } @gridwright;`,
+    { layer: 'components', gutter: 0 },
+  );
+  const html =
+    '<div class="row"><p id="a" class="a w-full"></p><p id="b" class="b w-full"></p><p id="c" class="c"></p></div>';
+  expect(await boxes({ css, html, widths: [900] })).toMatchObject([
+    { a: near({ width: 300 }), b: near({ width: 900 }), c: near({ width: 300 }) },
+  ]);
+});

@@ -12,8 +12,9 @@ export const marker = 'outline-style: solid;';
 
 const kids = `<x-kid class="col-md-2 cell-md-2"><i></i></x-kid><x-kid class="plain"><i></i></x-kid><figure class="col cell-3"><i></i></figure>`;
 
-/** Four elements that an owner may mean, in a `.list` with the given classes. `inner` is what each of them holds. */
+/** A `.list` with the given classes. It has a fill column with wide content, and four elements that hold `inner`. */
 export const markup = (parent, inner = kids) => `<main id="page" class="card"><section class="list ${parent}">
+  <nav style="flex: 1 0 0"><i style="width: 2000px"></i></nav>
   <article class="a" data-x="a,b::c &amp; :host">${inner}</article><div class="a b">${inner}</div>
   <div class="b" hidden>${inner}</div><blockquote>${inner}</blockquote></section></main>`;
 

@@ -5,7 +5,7 @@ import { NodeFactory } from '../create-nodes.js';
 import type { GridWithRules } from '../grid-source.js';
 import { awaitsScope } from './await-scope.js';
 import { layerOfSheet, putInLayer } from './layers.js';
-import { planOutweighing } from './outweigh-rows.js';
+import { findExposedWidth, liftLightOwners, outweighRowClass } from './outweigh-rows.js';
 import { selectorsFor } from './owner-selectors.js';
 import type { Owner } from './owners.js';
 import { blocksAround, hoistQueries, isRule, splitAround } from './place-nodes.js';
@@ -49,9 +49,12 @@ export function expandGrids(
     sheetLayer: layerOfSheet(sheet, compiled.grid),
   };
   reportDoubts(stylesheet, helpers.result);
-  const outweighRows = planOutweighing(stylesheet);
-  for (const use of uses) expand(use, stylesheet, helpers);
-  outweighRows();
+  const exposed = findExposedWidth(stylesheet);
+  for (const use of uses) {
+    expand(use, stylesheet, helpers);
+    liftLightOwners(use, stylesheet);
+  }
+  if (exposed) outweighRowClass(exposed, stylesheet);
 }
 
 /** `&` stands for no pseudo-element, is scoped where `:global()` is not, and weighs as the heaviest of a list. */

@@ -1,6 +1,6 @@
 // A span has to beat its row's `width: 100%`, which may be as heavy as its own selector, or heavier. Where it would
 // not, it is said again with more weight. So is what the user writes after it, so that this still wins.
-import type { AtRule, Container, Declaration, Root, Rule as StyleRule } from 'postcss';
+import type { AtRule, Container, Declaration, Node, Root, Rule as StyleRule } from 'postcss';
 import type { Rule } from '../../../core/sheet/rule.js';
 import { layerOf } from './layers.js';
 import { keepsSelector, selectorsFor } from './owner-selectors.js';
@@ -12,29 +12,28 @@ import { followsSheet, type Stylesheet } from './stylesheet.js';
 import { findSpanClass, type Use } from './use.js';
 import { childrenOfRowClass, weightOf, weightOfClass } from './yield-to-children.js';
 
-/** Looks at the `@grid`s, and returns the function to call once they are expanded. */
-export function planOutweighing(stylesheet: Stylesheet): () => void {
-  const { sheetLayer } = stylesheet;
-  // Outside the sheet's layer, weight decides nothing.
-  const uses = stylesheet.uses.filter(({ atRules }) => !sheetLayer || layerOf(atRules[0]) === sheetLayer);
-  const exposed = findExposedWidth(uses, stylesheet);
-  return () => {
-    for (const use of uses) liftLightOwners(use, stylesheet);
-    if (exposed) outweighRowClass(exposed, stylesheet);
-  };
-}
-
-/** After `@gridwright` the order is known to be right, and only an `@grid row-cols-*` could beat a width. */
-function findExposedWidth(uses: readonly Use[], stylesheet: Stylesheet): Use | undefined {
-  const first = uses.find(({ rules }) =>
-    rules.some((rule) => keepsSelector(rule) && 'width' in rule.declarations),
+/**
+ * The first `@grid` with a width that the class `row` could beat. After `@gridwright` the order is known to be right,
+ * and only an `@grid row-cols-*` could.
+ */
+export function findExposedWidth(stylesheet: Stylesheet): Use | undefined {
+  const { uses } = stylesheet;
+  const first = uses.find(
+    ({ atRules, rules }) =>
+      weightDecides(atRules[0], stylesheet) &&
+      rules.some((rule) => keepsSelector(rule) && 'width' in rule.declarations),
   );
-  const hasRowCols = stylesheet.uses.some((use) => findSpanClass(use, ['row-cols']));
+  const hasRowCols = uses.some((use) => findSpanClass(use, ['row-cols']));
   return first && (hasRowCols || !followsSheet(first, stylesheet)) ? first : undefined;
 }
 
+/** Outside the sheet's layer, the order of the layers does. */
+function weightDecides(node: Node, { sheetLayer }: Stylesheet): boolean {
+  return !sheetLayer || layerOf(node) === sheetLayer;
+}
+
 /** `li { @grid col-6 }` gets the weight of the class that it stands for, and `* { @grid row }` more than a default has. */
-function liftLightOwners(use: Use, stylesheet: Stylesheet): void {
+export function liftLightOwners(use: Use, stylesheet: Stylesheet): void {
   const isSpan = findSpanClass(use, ['col']);
   const [least, filter] = isSpan ? [weights.class, weightOfClass] : [weights.element, weightOf(1)];
   const light = use.owners.filter(
@@ -43,7 +42,9 @@ function liftLightOwners(use: Use, stylesheet: Stylesheet): void {
   if (!light.length) return;
 
   const names = new Set(light.flatMap(({ flattened }) => flattened.map(print)));
-  const defaults = familiesOf(stylesheet.compiled.rules.filter((rule) => rule.weightless || rule.ofChildren));
+  const defaults = familiesOf(
+    stylesheet.compiled.rules.filter((rule) => rule.ofChildren || (rule.weightless && !rule.filter)),
+  );
   const own = familiesOf(use.rules.filter(keepsSelector));
   const contested = declarationsFrom(use.atRules[0], stylesheet.root).filter(
     ({ prop }) => own.has(familyOf(prop)) && defaults.has(familyOf(prop)),
@@ -54,7 +55,7 @@ function liftLightOwners(use: Use, stylesheet: Stylesheet): void {
 }
 
 /** The sheet's `.row > *` weighs as much as a class, and would win if it were loaded later. */
-function outweighRowClass(first: Use, stylesheet: Stylesheet): void {
+export function outweighRowClass(first: Use, stylesheet: Stylesheet): void {
   const filter = `:where(${childrenOfRowClass(stylesheet.compiled.grid).join(', ')})${weightOf(2)}`;
   const widths = declarationsFrom(first.atRules[0], stylesheet.root).filter(
     ({ prop }) => familyOf(prop) === 'width',
@@ -96,19 +97,19 @@ function declarationsFrom({ source }: AtRule, root: Root): Declaration[] {
 function restate(
   declarations: readonly Declaration[],
   weight: Pick<Rule, 'filter' | 'weightless'>,
-  { scoping, sheetLayer }: Stylesheet,
+  stylesheet: Stylesheet,
   needsCopy: (owner: Owner) => boolean,
 ): void {
   const rule = { ...weight, className: undefined, paths: [''], important: false, declarations: {} };
   for (const declaration of declarations) {
-    if (declaration.important || (sheetLayer && layerOf(declaration) !== sheetLayer)) continue;
+    if (declaration.important || !weightDecides(declaration, stylesheet)) continue;
     // The copies keep the order of the originals: ahead of the rule, unless something is nested in it first.
     const parent = declaration.parent as Container;
     const earlier = parent.nodes?.slice(0, parent.index(declaration)) ?? [];
     const isAhead = isRule(parent) && !earlier.some((node) => 'nodes' in node && node.nodes);
     const selector = (isRule(parent) && !isAhead ? [ownerAround(parent)] : ownersIn(parent))
       .filter((owner) => owner.subject !== 'unknown' && needsCopy(owner))
-      .flatMap((owner) => selectorsFor(rule, owner, scoping))
+      .flatMap((owner) => selectorsFor(rule, owner, stylesheet.scoping))
       .join(', ');
     if (!selector) continue;
     const place = isAhead ? parent : declaration;

@@ -3,6 +3,7 @@ import { selectorsUnder } from '../../../core/sheet/selectors.js';
 import type { Owner } from './owners.js';
 import { indexOfSwitch, isGlobal, type Scoping } from './scoping.js';
 import {
+  allParts,
   argumentsOf,
   isPseudo,
   lastCompound,
@@ -22,40 +23,62 @@ export function keepsSelector({ weightless, filter, ofChildren }: Rule): boolean
 export function selectorsFor(rule: Rule, owner: Owner, scoping: Scoping): string[] {
   const { text, parts, subject } = owner;
   if (keepsSelector(rule)) return [text];
-  // A pseudo-element has no attributes and no children, and cannot stand inside `:where()`.
-  if (subject === 'pseudo-element' || subject === 'keyframe')
-    return rule.filter || rule.ofChildren ? [] : [text];
-  if ((subject === 'slotted' && rule.ofChildren) || (subject === 'host' && rule.ofParent)) return [];
+  if (!canReach(rule, owner, scoping)) return [];
+  // `:where()` cannot hold these.
+  if (subject === 'pseudo-element' || subject === 'keyframe') return [text];
 
   // Written out, what a relative selector starts from stands inside `:where()` too, and adds no weight.
   const start = rule.weightless && owner.start ? owner.start : '';
   const whole = (selector: string): string => (start ? `${start} ${selector}` : selector);
-  const last = parts.at(-1);
-
   if (subject === 'host' && rule.filter && !rule.ofChildren) {
-    // The host matches nothing that stands outside the brackets.
-    const isLast = last && isPseudo(last, ':host');
-    const inside = isLast ? argumentsOf(last).map(print) : '';
-    const narrowed = `${(isLast ? parts.slice(0, -1) : parts).join('').trimStart()}:host(${inside}${rule.filter})`;
-    return selectorsUnder(whole(narrowed), { ...rule, filter: '' });
+    return selectorsUnder(whole(narrowHost(parts, rule.filter)), { ...rule, filter: '' });
   }
 
   const tail = findTail(owner, scoping);
-  if (!tail) {
+  // Vue keeps nothing that stands outside `:global()`.
+  if (tail && (scoping === 'vue' || (!tail.head.length && !start))) {
+    return tail.selectors.flatMap((inner) => selectorsUnder(whole(print(inner)), rule)).map(tail.wrap);
+  }
+  if (!tail || rule.ofParent) {
     const isScoped = scoping === 'svelte' && owner.flattened.every((each) => indexOfSwitch(each) < 0);
     return (isScoped ? leaveScope : selectorsUnder)(whole(text), rule);
   }
-  // Vue keeps nothing that stands outside `:global()`.
-  if (scoping === 'vue' || (!tail.head.length && !start)) {
-    return tail.selectors.flatMap((inner) => selectorsUnder(whole(print(inner)), rule)).map(tail.wrap);
-  }
-  if (rule.ofParent) return [];
   const show = rule.weightless ? printWeightless : (some: Parts) => some.join('');
   const head = `${start && `:where(${start}) `}${show(tail.head).trimStart()}`;
   const { weightless: _, ...weighted } = rule;
   return tail.selectors
     .flatMap((inner) => selectorsUnder(show(inner).trim(), weighted))
     .map((selector) => head + tail.wrap(selector));
+}
+
+function canReach({ filter = '', ofChildren, ofParent }: Rule, owner: Owner, scoping: Scoping): boolean {
+  if (ofParent) return reachesSiblings(owner, scoping);
+  // Between the brackets of `:host()` and `::slotted()` there is room for one element.
+  const fitsBrackets = (): boolean => !parseList(filter)?.[0]?.some(({ type }) => type === 'combinator');
+  if (owner.subject === 'host') return ofChildren || fitsBrackets();
+  if (owner.subject === 'slotted') return !ofChildren && fitsBrackets();
+  return owner.subject === 'element' || owner.subject === 'unknown' || (!filter && !ofChildren);
+}
+
+/** The way to them is through `:has()`, which holds no other `:has()` and no bare `:global`, and leaves no scope. */
+export function reachesSiblings({ parts, flattened, subject }: Owner, scoping: Scoping): boolean {
+  return (
+    subject === 'element' &&
+    !flattened.flatMap(allParts).some((part) => isPseudo(part, ':has')) &&
+    !flattened
+      .map(lastCompound)
+      .flatMap(allParts)
+      .some((part) => isPseudo(part, ':scope')) &&
+    !(scoping === 'svelte' && indexOfSwitch(parts) > 0)
+  );
+}
+
+/** A shadow root's host matches nothing that stands outside the brackets. */
+function narrowHost(parts: Parts, filter: string): string {
+  const last = parts.at(-1);
+  return last && isPseudo(last, ':host')
+    ? `${parts.slice(0, -1).join('').trimStart()}:host(${argumentsOf(last).map(print)}${filter})`
+    : `${print(parts)}:host(${filter})`;
 }
 
 /** The end of a selector, to which nothing can be added from outside: `.b` in `.a :global(.b)`. */

@@ -5,7 +5,7 @@ import { isAngularComponentStyle } from '../../../node/files/angular-styles.js';
 import { isAtRule } from '../is-at-rule.js';
 import { warnAt } from '../warn-at.js';
 import { isWithin, layerOf, listLayers, losesTo } from './layers.js';
-import { keepsSelector } from './owner-selectors.js';
+import { keepsSelector, reachesSiblings } from './owner-selectors.js';
 import type { Owner, Subject } from './owners.js';
 import { blocksAround } from './place-nodes.js';
 import { indexOfSwitch, isGlobal } from './scoping.js';
@@ -77,6 +77,15 @@ const unreachableChildren: Doubt = (use) => {
   );
 };
 
+const unreachableSiblings: Doubt = ({ owners, rules }, { scoping }) => {
+  const name = rules.find(({ ofParent }) => ofParent)?.className;
+  const owner = name && owners.find((each) => !reachesSiblings(each, scoping));
+  return (
+    owner &&
+    `@grid ${name} cannot reach the columns beside '${owner.text}', so wide content in one would wrap the row. ${inMarkup}`
+  );
+};
+
 const childrenOutOfScope: Doubt = (use) => {
   const limited = blocksAround(use.atRules[0]).find(
     (block) => isAtRule(block, /^scope$/i) && /(?:^|\))\s*to\s/i.test(block.params),
@@ -131,7 +140,9 @@ const inWeakerLayer: Doubt = (use, { root, compiled, uses, sheet, sheetLayer }) 
   const layer = layerOf(use.atRules[0]);
   if (!name || !layer || !losesTo(layer, sheetLayer, listLayers(root, compiled.grid))) return false;
   // A stylesheet that makes its own rows in layers may not use the sheet at all.
-  const makesRows = uses.some((each) => findParentClass(each) && layerOf(each.atRules[0]) === layer);
+  const makesRows = uses.some(
+    (each) => each !== use && findParentClass(each) && layerOf(each.atRules[0]) === layer,
+  );
   if (makesRows && !sheet && !sheetLayer) return false;
   return (
     `@grid ${name} stands in the layer '${layer}', and so loses to the rows and grids of the sheet, ` +
@@ -147,7 +158,8 @@ const layerOrder: Doubt = (use, { root, compiled, uses, sheetLayer }) => {
   return (
     outermost &&
     use === uses.find(({ rules }) => rules.some(({ weightless }) => weightless)) &&
-    !root.some((node) => isAtRule(node, /^import$/i)) &&
+    // An imported file may name them. One from another site is most likely a font.
+    !root.some((node) => isAtRule(node, /^import$/i) && !node.params.includes('//')) &&
     !listLayers(root, compiled.grid).some((name) => isWithin(name, outermost)) &&
     `@grid puts rules in the layer '${sheetLayer}', which becomes the weakest if this stylesheet loads first. ` +
       `Start the stylesheet with all of the app's layers in their order, as in @layer base, ${outermost};`
@@ -163,6 +175,7 @@ const doubts: readonly Doubt[] = [
   childrenInAngular,
   spanOnHost,
   spanOnSlotted,
+  unreachableSiblings,
   inWeakerLayer,
   layerOrder,
 ];

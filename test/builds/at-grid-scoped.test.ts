@@ -1,0 +1,102 @@
+// `@grid` before the compilers of Vue and Svelte, with each of their ways out of a scope.
+import { compile } from 'svelte/compiler';
+import { expect, test } from 'vitest';
+import { compileStyle } from 'vue/compiler-sfc';
+import { createBench, marker, markup, nest } from '../support/at-grid.js';
+import { useEngine } from '../support/layout.js';
+
+const bench = createBench(useEngine().inspect);
+
+/** Marks the component's own elements. What they hold is another component's, and with `isForeign` so are they. */
+function scopeMarkup(html, isForeign, mark) {
+  return html.replace(
+    isForeign ? /<(?:main|section)[^>]*/g : /<(?:main|section|article|div|blockquote)[^>]*/g,
+    mark,
+  );
+}
+
+const hosts = {
+  Vue: {
+    id: 'App.vue?vue&type=style&index=0&scoped=1&lang.css',
+    scope: (source) => compileStyle({ source, id: 's', scoped: true }).code,
+    mark: (tag) => `${tag} data-v-s`,
+  },
+  Svelte: {
+    id: 'App.svelte',
+    scope(css) {
+      const component = `${markup('', '{@render children()}')}<style>${css}</style>`;
+      const { css: scoped, warnings } = compile(component, { cssHash: () => 's' });
+      expect(
+        warnings.filter(({ code }) => code.startsWith('css')),
+        css,
+      ).toEqual([]);
+      return scoped.code;
+    },
+    mark: (tag) => (tag.includes('class="') ? tag.replace('class="', 'class="s ') : `${tag} class="s"`),
+  },
+};
+
+const own = [
+  ['.a'],
+  ['article, blockquote'],
+  ['main', '> .list', '.b'],
+  ['.a', '@media (min-width: 1px)'],
+  [':where(.a)'],
+];
+const global = [
+  [':global(.a)'],
+  [':global(blockquote)'],
+  ['main :global(.a)'],
+  ['.list > :global(article + div)'],
+  ['main', ':global(.a)'],
+  [':global(.a)', '@media (min-width: 1px)'],
+];
+const foreign = {
+  Vue: [
+    ...global,
+    ['main :deep(.a)'],
+    [':deep(blockquote)'],
+    ['main :deep(.list)', '> .a'],
+    ['::v-global(.a)'],
+  ],
+  Svelte: [
+    ...global,
+    [':global', '.a'],
+    [':global', 'section', '> blockquote'],
+    ['main :global', '.a'],
+    ['main :global .a'],
+    ['.list :global > blockquote'],
+    [':global .list > .a'],
+    [':global(.list) :global(.a)'],
+    [':global(.a, blockquote)'],
+    [':global(.a):not(:empty)'],
+    [':global(.a)', '&:not(:empty)'],
+  ],
+};
+const cases = Object.keys(hosts).flatMap((name) => [
+  ...[...own, ...(name === 'Svelte' ? [[':global(main) .a'], ['.a:global(.b)']] : [])].map((preludes) => [
+    name,
+    preludes,
+    false,
+  ]),
+  ...foreign[name].map((preludes) => [name, preludes, true]),
+]);
+
+test.for(cases)('in %s, %j gives the boxes of the classes', async ([name, preludes, isForeign]) => {
+  const { id, scope, mark } = hosts[name];
+  for (const [classes, parent] of [
+    ['row row-cols-md-3', ''],
+    ['col-3 col-md-pane', 'row'],
+    ['grid grid-cols-md-3 bleed-md-both', 'container'],
+  ]) {
+    const result = await bench.expand(nest(preludes, `@grid ${classes};`), id);
+    if (classes.includes('pane') && /\w :global /.test(preludes[0])) {
+      expect(`${result.warnings()}`).toContain('cannot reach the columns beside');
+      continue;
+    }
+    expect(result.warnings()).toEqual([]);
+    const html = scopeMarkup(markup(parent), isForeign, mark);
+    const pages = [result.css, nest(preludes, marker)].map((css) => ({ html, css: scope(css) }));
+    expect(await bench.expectSameBoxes(...pages, classes)).toBeGreaterThan(0);
+  }
+});
