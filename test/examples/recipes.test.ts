@@ -1,7 +1,8 @@
 // Each recipe of the manual, from its own samples and the packed tarball. What is added here is what a host's starter has.
 import { copyFileSync, existsSync, rmSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
-import { useChromium } from '../support/chromium.js';
+import { audit, inspectorScript } from '../support/audit.js';
+import { resize, useChromium } from '../support/chromium.js';
 import { freePort } from '../support/engines.js';
 import {
   attemptShell,
@@ -17,14 +18,22 @@ import {
   expectRecipeSite,
   recipe,
   recipeConfig,
+  recipeGrid,
   recipeText,
 } from '../support/recipes.js';
+import { openFolder } from '../support/site.js';
 
 vi.setConfig({ testTimeout: 900_000 });
 const openPage = useChromium();
 const packed = useTarball();
 
-const expectSite = async (project, folder) => expectRecipeSite(await openPage(1000), project.path(folder));
+const besideTailwind = { ...recipeGrid, prefix: 'gw-', layer: 'components' };
+
+async function expectSite(project, folder, config) {
+  const page = await openPage(1000);
+  await expectRecipeSite(page, project.path(folder), config);
+  return page;
+}
 
 /** Under a framework's dev server, the open page follows the config through an edit, a fault and its repair. */
 async function expectDevServer(project, args) {
@@ -145,6 +154,102 @@ test('Eleventy', async () => {
   await expectSite(project, '_site');
 });
 
+test('Angular, which is told of a row in its own styles, and reads no postcss.config.js', async () => {
+  const files = recipe('Angular');
+  const options = { browser: 'src/main.ts', tsConfig: 'tsconfig.json', styles: ['src/styles.css'] };
+  const build = { builder: '@angular/build:application', options };
+  const packages = ['core', 'common', 'compiler', 'compiler-cli', 'platform-browser', 'build', 'cli'];
+  const project = await installProject(
+    packed,
+    `${packages.map((name) => `@angular/${name}@21`).join(' ')} typescript@5.9 rxjs@7`,
+    {
+      ...files,
+      'angular.json': JSON.stringify({
+        version: 1,
+        cli: { analytics: false, cache: { enabled: false } },
+        projects: { app: { projectType: 'application', root: '', sourceRoot: 'src', architect: { build } } },
+      }),
+      'tsconfig.json': JSON.stringify({
+        compilerOptions: { strict: true, target: 'es2022', module: 'preserve', skipLibCheck: true },
+        files: ['src/main.ts'],
+      }),
+      'src/index.html': '<!doctype html><html><head></head><body><app-root></app-root></body></html>',
+      'src/main.ts':
+        "import { bootstrapApplication } from '@angular/platform-browser'; import { App } from './app/app'; bootstrapApplication(App);",
+    },
+  );
+  const ngBuild = () => project.shell('npx gridwright build && npx ng build 2>&1');
+  expect(await ngBuild()).not.toContain('WARNING');
+  await expectSite(project, 'dist/app/browser');
+
+  project.write('src/app/side.css', '\n:host { @grid row; }');
+  const inline = "styles: '.cards { @grid row; }',\n  template";
+  project.write('src/app/app.ts', files['src/app/app.ts'].replace('template', inline));
+  const told = [...(await ngBuild()).matchAll(/Put the class 'row' in the template.*?\((\S+)\)/g)];
+  expect(told.map(([, place]) => place).sort()).toEqual(['src/app/app.ts:8', 'src/app/side.css:2']);
+
+  // The sheet itself is there, so only the component's `@grid` can be at fault.
+  for (const [name, text] of Object.entries(files)) project.write(name, text);
+  rmSync(project.path('.postcssrc.json'));
+  project.write('postcss.config.js', `export default ${files['.postcssrc.json']}`);
+  project.write('src/styles.css', "@import '../generated/grid.css';");
+  await ngBuild();
+  const page = await openPage(1000);
+  await openFolder(page, project.path('dist/app/browser'));
+  await page.locator('aside').waitFor();
+  expect(await audit(page, inspectorScript(recipeGrid))).toMatchObject([
+    { kind: 'no-stylesheet', message: expect.stringContaining('@grid') },
+  ]);
+});
+
+test('A Vue component whose caller overrides it', async () => {
+  const project = await installProject(packed, 'vite@8 vue@3 @vitejs/plugin-vue@6', {
+    ...recipe('A Vue component whose caller overrides it'),
+    'vite.config.js': `import vue from '@vitejs/plugin-vue'; ${recipe('Vite')['vite.config.js'].replace('[', '[vue(), ')}`,
+    'index.html': `<!doctype html><div id="app"></div><script type="module">
+      import { createApp } from 'vue'; import App from './App.vue'; createApp(App).mount('#app');</script>`,
+  });
+  await project.shell('npx vite build');
+  await expectSite(project, 'dist');
+});
+
+test('Next beside Tailwind, with a CSS Module that loads first', async () => {
+  const { 'grid.config.ts': _, ...files } = recipe('Next beside Tailwind');
+  const packages = 'next@16 react@19 react-dom@19 tailwindcss@4 @tailwindcss/postcss@4';
+  const project = await installProject(packed, packages, {
+    ...files,
+    'grid.config.mjs': recipe('Beside Tailwind')['grid.config.ts'],
+    'next.config.mjs': "export default { output: 'export' };",
+    'app/layout.jsx': 'export default ({ children }) => <html><body>{children}</body></html>;',
+  });
+  const build = (bundler) =>
+    project.shell(`npx gridwright build --helpers esm && npx next build ${bundler} 2>&1`);
+  for (const bundler of ['--turbopack', '--webpack']) {
+    expect(await build(bundler)).not.toContain('@grid');
+    const page = await expectSite(project, 'out', besideTailwind);
+    // Tailwind's reset would take the gutter, were its layer the later one.
+    await resize(page, 1600);
+    const aside =
+      "(({ width, paddingLeft }) => [width, paddingLeft])(getComputedStyle(document.querySelector('aside')))";
+    expect(await page.evaluate(aside), bundler).toEqual(['192px', '12px']);
+  }
+
+  project.write('app/page.module.css', '.columns { @grid gw-row; }');
+  expect(await build('--turbopack')).toMatch(/Start the stylesheet with .* \(app\/page\.module\.css:1\)/);
+});
+
+test('A component library', async () => {
+  const { 'grid.config.ts': config, ...files } = recipe('A component library');
+  const project = await installProject(packed, 'tsup@8 typescript@5.9 postcss@8 vite@8', {
+    ...files,
+    'ui/grid.config.ts': config,
+  });
+  await project.shell('npm pack ./ui && npm install --prefer-offline ./acme-ui-1.0.0.tgz');
+  expect(project.read('node_modules/@acme/ui/dist/index.css')).not.toContain('@grid');
+  await project.shell('npx vite build app');
+  await expectSite(project, 'app/dist');
+});
+
 test('Beside Tailwind', async () => {
   const project = await installProject(
     packed,
@@ -152,8 +257,7 @@ test('Beside Tailwind', async () => {
     recipe('Beside Tailwind'),
   );
   await project.shell('npx vite build');
-  const page = await openPage(1000);
-  await expectRecipeSite(page, project.path('dist'));
+  const page = await expectSite(project, 'dist', besideTailwind);
   expect(await page.evaluate("getComputedStyle(document.querySelector('main')).fontStyle")).toBe('italic');
 });
 
@@ -208,8 +312,8 @@ test('Jest, with ts-jest and with no setting at all', async () => {
       const { useBreakpoint } = require('gridwright/react');
       const { createElement: h } = require('react');
       test('a component renders', () => {
-        const Page = () => h('div', { className: 'row' }, h('main', { className: col({ md: 12 }) }, useBreakpoint(breakpoint)), h('aside', { className: col({ md: 4 }) }));
-        const html = require('react-dom/server').renderToString(h(Page));
+        const Row = () => h('div', { className: 'row' }, h('main', { className: col({ md: 12 }) }, useBreakpoint(breakpoint)), h('aside', { className: col({ md: 4 }) }));
+        const html = require('react-dom/server').renderToString(h('div', { className: 'container-fluid' }, h(Row)));
         expect(html).toContain('>xs<');
         require('fs').writeFileSync('index.html', '<!doctype html><link rel="stylesheet" href="generated/grid.css">' + html);
       });`,

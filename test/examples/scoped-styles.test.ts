@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { expect, test } from 'vitest';
+import { expectCleanAudit, inspectorScript } from '../support/audit.js';
 import { resize, useChromium } from '../support/chromium.js';
 import { near } from '../support/layout.js';
 import { createProject, shell, useTarball } from '../support/project.js';
@@ -10,7 +11,8 @@ const openPage = useChromium();
 const packed = useTarball();
 
 const row = '.cards { @grid row; }';
-const column = '.card { @grid col-md-8; }';
+const column = '.card { @grid col-md-8; } article { @grid col-md-4; }';
+const light = '<article><p id="d"></p></article>';
 const loose = '<div class="col-md-4"><p id="b"></p></div><div><p id="c"></p></div>';
 const orders = {
   first: ['Cards', 'Card', 'Loose', 'sheet'],
@@ -25,7 +27,7 @@ const importsOf = (order, extension) =>
 const byOrder = (files) =>
   Object.assign({}, ...Object.entries(orders).map(([name, order]) => files(name, order)));
 const indexPage = (script) =>
-  `<!doctype html><body style="margin:0"><div id="app"></div><script type="module">${script}</script>`;
+  `<!doctype html><body style="margin:0"><div id="app" class="container-fluid"></div><script type="module">${script}</script>`;
 
 /** Each page is a build of its own, since a shared chunk would give both one order. */
 const viteProject = (plugin, call, files, page) => ({
@@ -50,7 +52,7 @@ const hosts = {
       'vue(),',
       {
         'Cards.vue': `<template><div class="cards"><slot /></div></template><style scoped>${row}</style>`,
-        'Card.vue': `<template><div class="card"><p id="a"></p></div></template><style scoped>${column}</style>`,
+        'Card.vue': `<template><div class="card"><p id="a"></p></div>${light}</template><style scoped>${column}</style>`,
         'Loose.vue': `<template>${loose}</template>`,
       },
       (name, order) => ({
@@ -66,7 +68,7 @@ const hosts = {
       'svelte({ onwarn({ message }) { throw new Error(message); } }),',
       {
         'Cards.svelte': `<script>const { children } = $props();</script><div class="cards">{@render children()}</div><style>${row}</style>`,
-        'Card.svelte': `<div class="card"><p id="a"></p></div><style>${column}</style>`,
+        'Card.svelte': `<div class="card"><p id="a"></p></div>${light}<style>${column}</style>`,
         'Loose.svelte': loose,
       },
       (name, order) => ({
@@ -84,7 +86,7 @@ const hosts = {
       { 'Cards.module.css': row, 'Card.module.css': column, 'Loose.module.css': '' },
       (name, order) => ({
         [`${name}/main.js`]: `${importsOf(order, 'module.css')}
-        app.innerHTML = \`<div class="\${Cards.cards}"><div class="\${Card.card}"><p id="a"></p></div>${loose}</div>\`;`,
+        app.innerHTML = \`<div class="\${Cards.cards}"><div class="\${Card.card}"><p id="a"></p></div>${light}${loose}</div>\`;`,
       }),
     ),
   },
@@ -106,10 +108,10 @@ const hosts = {
           ...setUp,
           'src/sheet.css': '@gridwright;',
           'src/Cards.astro': `<div class="cards"><slot /></div><style>${row}</style>`,
-          'src/Card.astro': `<div class="card"><p id="a"></p></div><style>${column}</style>`,
+          'src/Card.astro': `<div class="card"><p id="a"></p></div>${light}<style>${column}</style>`,
           'src/Loose.astro': loose,
           ...byOrder((name, order) => ({
-            [`src/pages/${name}.astro`]: `---\n${importsOf(order, 'astro')}\n---\n<html><body style="margin:0"><Cards><Card /><Loose /></Cards></body></html>`,
+            [`src/pages/${name}.astro`]: `---\n${importsOf(order, 'astro')}\n---\n<html><body style="margin:0"><div class="container-fluid"><Cards><Card /><Loose /></Cards></div></body></html>`,
           })),
         },
       },
@@ -140,17 +142,19 @@ test.for(Object.entries(hosts))(
       const contentType = { '.js': 'text/javascript', '.css': 'text/css' }[extname(path)] ?? 'text/html';
       return route.fulfill({ body: readFileSync(path), contentType });
     });
-    const boxes = () => page.evaluate('[a, b, c].map((node) => node.getBoundingClientRect().toJSON())');
+    const boxes = () => page.evaluate('[a, d, b, c].map((node) => node.getBoundingClientRect().toJSON())');
     for (const name of Object.keys(orders)) {
       await resize(page, 400);
       await page.goto(`http://127.0.0.1/${name}/index.html`);
-      expect(await boxes(), name).toEqual(Array(3).fill(near({ x: 0, width: 400 })));
-      await resize(page, 980);
+      expect(await boxes(), name).toEqual(Array(4).fill(near({ x: 10, width: 380 })));
+      await resize(page, 1000);
       expect(await boxes(), name).toEqual([
-        near({ x: 0, width: 480 }),
-        near({ x: 500, width: 230 }),
-        near({ x: 0, width: 980 }),
+        near({ x: 10, width: 480 }),
+        near({ x: 510, width: 230 }),
+        near({ x: 760, width: 230 }),
+        near({ x: 10, width: 980 }),
       ]);
+      await expectCleanAudit(page, inspectorScript(config));
     }
   },
 );

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
+import { expectCleanAudit, inspectorScript } from './audit.js';
 import { resize } from './chromium.js';
 import { near } from './layout.js';
 import { root } from './project.js';
@@ -21,23 +22,27 @@ export function recipe(title) {
   };
 }
 
+/** What that config says, for the inspector. */
+export const recipeGrid = { columns: 16, gutter: 24, breakpoints: { md: 700, lg: 1100 } };
+
 /** With 16 columns and a 24px gutter, the two are stacked below 700px, and take 12 and 4 columns from there. */
-export async function expectRecipeLayout(page) {
+export async function expectRecipeLayout(page, config = recipeGrid) {
   await page.addStyleTag({ content: 'body { margin: 0 }' });
   for (const [width, main, aside] of [
-    [699, { x: -12, width: 723 }, { x: -12, width: 723 }],
-    [700, { x: -12, width: 543 }, { x: 531, width: 181 }],
-    [1176, { x: -12, width: 900 }, { x: 888, width: 300 }],
+    [699, { x: 0, width: 699 }, { x: 0, width: 699 }],
+    [700, { x: 0, width: 525 }, { x: 525, width: 175 }],
+    [1200, { x: 0, width: 900 }, { x: 900, width: 300 }],
   ]) {
     await resize(page, width);
     const boxes = await Promise.all(['main', 'aside'].map((name) => page.locator(name).boundingBox()));
     expect(boxes, `at ${width}px`).toEqual([near(main), near(aside)]);
   }
+  await expectCleanAudit(page, inspectorScript(config));
 }
 
-export async function expectRecipeSite(page, folder) {
+export async function expectRecipeSite(page, folder, config) {
   await openFolder(page, folder);
-  await expectRecipeLayout(page);
+  await expectRecipeLayout(page, config);
   if (process.env.SCREENSHOTS) {
     const name = expect.getState().currentTestName.replace(/\W+/g, '-').slice(0, 40);
     await page.screenshot({ path: join(process.env.SCREENSHOTS, `recipe-${name}.png`) });
