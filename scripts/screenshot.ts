@@ -1,20 +1,62 @@
-// Takes the manual's pictures: the default grid's preview, and the Astro example's journal.
-// That example must be installed and built, as examples/README.md says.
+// Takes the manual's pictures. `npm run screenshot -- layouts` takes one set.
 import { fileURLToPath } from 'node:url';
+import type { Page } from 'playwright-core';
+import { compileGrid } from '../src/index.js';
 import { launchChromium } from './browsers.js';
+import { config, samples, widths } from './layouts.js';
+import { inspector } from './screenshot-inspector.js';
+
+async function preview(page: Page): Promise<void> {
+  await page.goto(new URL('../generated/preview.html', import.meta.url).href);
+  await page.screenshot({ path: 'docs/preview.png' });
+}
+
+/** Shows the boxes, and moves none sideways. */
+const paint = `body { margin: 0; padding-block: 32px; font: 16px sans-serif; color: #1c3550; text-align: center }
+  h1, h2, h3, p { margin-block: 0 } input, textarea, button { padding: 0; border: 0 }
+  h3, body :not(img, :has(*)) { font: 28px/2.2 sans-serif; background: #c9def5 content-box }
+  body :is(nav, aside, h1, h2, h3, label) { background: #fde3b8 content-box }`;
+
+/** Each sample in three windows, side by side. */
+async function layouts(page: Page): Promise<void> {
+  const css = compileGrid(config).css();
+  const frames = widths.map(
+    (width) => `<iframe width="${width}" scrolling="no" style="border: 0; background: white"></iframe>`,
+  );
+  for (const [name, html] of Object.entries(samples)) {
+    await page.setContent(
+      `<body style="margin: 0"><div style="display: flex; width: max-content; align-items: start; gap: 48px; padding: 24px;
+        background: #dfe3e8; scale: 0.4; transform-origin: 0 0">${frames.join('')}</div>`,
+    );
+    for (const frame of page.mainFrame().childFrames()) {
+      await frame.setContent(`<!doctype html><style>${css}${paint}</style>${html}`);
+      await frame.evaluate('frameElement.height = document.documentElement.offsetHeight');
+    }
+    await page.locator('div').screenshot({ path: `docs/layouts/${name}.png`, scale: 'css' });
+  }
+}
+
+/** The Astro example's journal. That example must be installed and built, as examples/README.md says. */
+async function journal(page: Page): Promise<void> {
+  // The built page has absolute paths, so it cannot be opened as a file.
+  await page.route('**/*', (route) => {
+    const { pathname } = new URL(route.request().url());
+    return route.fulfill({
+      path: fileURLToPath(new URL(`../examples/astro/dist${pathname}`, import.meta.url)),
+    });
+  });
+  await page.goto('http://127.0.0.1/journal/index.html');
+  await page.screenshot({ path: 'docs/two-dimensions.png', fullPage: true, scale: 'css' });
+}
+
+const sets = { preview, layouts, inspector, journal };
+const [only] = process.argv.slice(2);
+if (only && !(only in sets))
+  throw new Error(`There is no set "${only}", only ${Object.keys(sets).join(', ')}.`);
 
 const browser = await launchChromium();
-const page = await browser.newPage({ viewport: { width: 1100, height: 900 }, deviceScaleFactor: 1.5 });
-await page.goto(new URL('../generated/preview.html', import.meta.url).href);
-await page.screenshot({ path: 'docs/preview.png' });
-
-// The built page has absolute paths, so it cannot be opened as a file.
-await page.route('**/*', (route) => {
-  const { pathname } = new URL(route.request().url());
-  return route.fulfill({
-    path: fileURLToPath(new URL(`../examples/astro/dist${pathname}`, import.meta.url)),
-  });
-});
-await page.goto('http://127.0.0.1/journal/index.html');
-await page.screenshot({ path: 'docs/two-dimensions.png', fullPage: true, scale: 'css' });
+for (const [name, take] of Object.entries(sets)) {
+  if (only && only !== name) continue;
+  await take(await browser.newPage({ viewport: { width: 1100, height: 900 }, deviceScaleFactor: 1.5 }));
+}
 await browser.close();

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { build, transformSync } from 'esbuild';
 import postcss from 'postcss';
 import { expect, test } from 'vitest';
+import { config as layouts } from '../../scripts/layouts.js';
 import { resolveGrid } from '../../src/core/config/resolve-grid.js';
 import * as gridwright from '../../src/index.js';
 import plugin from '../../src/integrations/postcss/index.js';
@@ -104,7 +105,11 @@ test('the CSS samples expand, and the HTML samples have no wrong class', async (
     );
   }
   const check = createChecker(
-    resolveGrid({ rowBreakpoints: { wide: 600 }, features: { cssGrid: true, bleed: true } }),
+    resolveGrid({
+      widths: layouts.widths,
+      rowBreakpoints: { wide: 600 },
+      features: { cssGrid: true, bleed: true },
+    }),
   );
   expect(
     pages.flatMap((page) => samplesOf(page, ['html'])).flatMap(({ code }) => check(code, 'a.html')),
