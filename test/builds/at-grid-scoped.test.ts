@@ -1,5 +1,6 @@
-// `@grid` before the compilers of Vue and Svelte, with each of their ways out of a scope.
+// `@grid` before the compilers of Vue, Svelte and CSS Modules, with each of their ways out of a scope.
 import { compile } from 'svelte/compiler';
+import { preprocessCSS, resolveConfig } from 'vite';
 import { expect, test } from 'vitest';
 import { compileStyle } from 'vue/compiler-sfc';
 import { createBench, marker, markup, nest } from '../support/at-grid.js';
@@ -15,7 +16,17 @@ function scopeMarkup(html, isForeign, mark) {
   );
 }
 
+const modules = await resolveConfig(
+  { configFile: false, css: { postcss: {}, modules: { generateScopedName: '[local]' } } },
+  'build',
+);
+
 const hosts = {
+  'CSS Modules': {
+    id: 'a.module.css',
+    scope: async (css) => (await preprocessCSS(css, 'a.module.css', modules)).code,
+    mark: (tag) => tag,
+  },
   Vue: {
     id: 'App.vue?vue&type=style&index=0&scoped=1&lang.css',
     scope: (source) => compileStyle({ source, id: 's', scoped: true }).code,
@@ -52,6 +63,7 @@ const global = [
   [':global(.a)', '@media (min-width: 1px)'],
 ];
 const foreign = {
+  'CSS Modules': [...global, [':global .list > .a'], ['main :global .a'], [':global(main) :local(.a)']],
   Vue: [
     ...global,
     ['main :deep(.a)'],
@@ -90,13 +102,14 @@ test.for(cases)('in %s, %j gives the boxes of the classes', async ([name, prelud
     ['grid grid-cols-md-3 bleed-md-both', 'container'],
   ]) {
     const result = await bench.expand(nest(preludes, `@grid ${classes};`), id);
-    if (classes.includes('pane') && /\w :global /.test(preludes[0])) {
+    if (name === 'Svelte' && classes.includes('pane') && /\w :global /.test(preludes[0])) {
       expect(`${result.warnings()}`).toContain('cannot reach the columns beside');
       continue;
     }
     expect(result.warnings()).toEqual([]);
     const html = scopeMarkup(markup(parent), isForeign, mark);
-    const pages = [result.css, nest(preludes, marker)].map((css) => ({ html, css: scope(css) }));
+    const page = async (css) => ({ html, css: await scope(css) });
+    const pages = [await page(result.css), await page(nest(preludes, marker))];
     expect(await bench.expectSameBoxes(...pages, classes)).toBeGreaterThan(0);
   }
 });

@@ -33,6 +33,7 @@ describe('@grid', () => {
     ['@scope (.a) { :scope { @grid col-pane } }', panes, 'cannot reach the columns beside'],
     ['@layer app { .a { @grid col-6 } }', {}, 'which is in none'],
     ['@layer app { .a { @grid g-0 } }', {}, 'which is in none'],
+    ['@layer app { .a { @grid grid-cols-3 } }', {}, 'which is in none'],
     ['@gridwright; @layer app { .r { @grid row } .a { @grid col-6 } }', {}, 'which is in none'],
     ['@layer base, components; @layer base { .a { @grid cell-6 } }', layered, 'that layer or a later one'],
     ['@layer components.card { .a { @grid col-6 } }', layered, 'that layer or a later one'],
@@ -52,6 +53,7 @@ describe('@grid', () => {
     ['@keyframes k { to { @grid col-6 } }', {}],
     ['@scope (.a) to (.b) { li { @grid col-6 } }', {}],
     ['@layer app { .a { @grid row g-0 order-1 } }', {}],
+    ['@layer app { .a { @grid container gx-0 } .b { @grid grid grid-cols-3 } }', {}],
     ['@layer app { .r { @grid row } .a { @grid col-6 } }', {}],
     ['@layer base { @gridwright; } @layer app { .a { @grid col-6 } }', {}],
     ['@layer base, components; .a { @grid row }', layered],
@@ -144,6 +146,16 @@ describe('custom media', () => {
     expect(await warningsOf(`\n@media ${query} { a { top: 0 } }`, config)).toEqual([
       expect.stringContaining(`never holds. ${hint} (in.css:2)`),
     ]);
+  });
+
+  test('warns once of a block that Svelte sends twice, and again after an edit', async () => {
+    const block = '@media (--dsk) { a { top: 0 } }';
+    const project = createProject({ 'A.svelte': `\n<style>${block}</style>` }, []);
+    const pass = (ending) => warningsOf(block, config, project.path(`A.svelte${ending}`));
+    expect(await pass('.vite-preprocess.css')).toEqual([expect.stringMatching(/A\.svelte:2\)$/)]);
+    expect(await pass('?svelte&type=style&lang.css')).toEqual([]);
+    project.write('A.svelte', `<p></p>\n<style>${block}</style>`);
+    expect(await pass('?svelte&type=style&lang.css')).toHaveLength(1);
   });
 
   test("says nothing of another plugin's names", async () => {

@@ -6,7 +6,7 @@ import { expandCustomMedia } from './expand-custom-media.js';
 import { expandSheet } from './expand-sheet.js';
 import { findUses, type Uses } from './find-uses.js';
 import type { FoundGrid, GridSource } from './grid-source.js';
-import { isAtRule } from './is-at-rule.js';
+import { hasLocalImport, isAtRule } from './is-at-rule.js';
 import { reportFault } from './report-fault.js';
 import { warnOfUnknownMedia } from './unknown-media.js';
 import { warnAt } from './warn-at.js';
@@ -44,7 +44,7 @@ export function createExpander(source: GridSource): Expander {
       for (const text of warnings) warnAt(first, text, helpers.result);
       hasWarned = true;
     }
-    if (moment === 'last' && !hasImport(root)) {
+    if (moment === 'last' && !hasLocalImport(root)) {
       for (const atRule of queries) warnOfUnknownMedia(atRule, compiled.grid, ownMediaNames, helpers.result);
     }
     expandGrids(root, grids, sheets[0], compiled, helpers);
@@ -54,17 +54,13 @@ export function createExpander(source: GridSource): Expander {
 
 function readyAt(moment: Moment, uses: Uses, root: Root): Uses {
   if (moment === 'late' || moment === 'last') return uses;
-  const awaitsImport = moment === 'before imports' && hasImport(root);
+  // A file that is yet to be imported may define a media name that would win over ours.
+  const awaitsImport = moment === 'before imports' && hasLocalImport(root);
   return {
     sheets: uses.sheets,
     queries: awaitsImport ? [] : uses.queries,
     grids: uses.grids.filter((atRules) => !atRules.some(awaitsMixin)),
   };
-}
-
-/** A file that is yet to be imported may define a media name, which would win over ours. */
-function hasImport(root: Root): boolean {
-  return root.some((node) => isAtRule(node, /^import$/i));
 }
 
 const mixin = /^(?:(?:define-|add-)?mixin|include)$/;

@@ -3,22 +3,36 @@ import { showPath } from '../../node/files/input-error.js';
 import { readIfOnDisk } from '../../node/project/stylesheets.js';
 import { isTurbopack } from './hosts.js';
 
+/** Astro and Svelte send a block through PostCSS twice. By warning: the component's text when it was last given. */
+const given = new Map<string, string>();
+
 /** Warns once. The text ends in the file and the line, which Vite and others would leave out. */
 export function warnAt(atRule: AtRule, reason: string, result: Result): void {
-  const place = placeOf(atRule, result);
-  const text = place ? `${reason} (${place})` : reason;
+  const [file, isComponent] = fileOf(atRule.source?.input.file ?? result.opts.from ?? '');
+  const written = readIfOnDisk(file);
+  const text = file
+    ? `${reason} (${[showPath(file), lineOf(atRule, written)].filter(Boolean).join(':')})`
+    : reason;
   if (result.warnings().some((warning) => warning.text === text)) return;
+  if (isComponent && written) {
+    if (given.get(text) === written) return;
+    given.set(text, written);
+  }
   atRule.warn(result, text);
   // Turbopack shows what a plugin prints, and drops its warnings.
   if (isTurbopack()) console.warn(`gridwright: ${text}`);
 }
 
+/** The file behind a bundler's id, and whether it is such a component. */
+function fileOf(id: string): [file: string, isComponent: boolean] {
+  const file = id.replace(/\?.*|\.vite-preprocess\.\w+$/s, '');
+  return [file, /\.(?:astro|svelte)$/.test(file)];
+}
+
 /** What PostCSS is given may be one block of a component, or what Sass has made, so the line is sought in the file. */
-function placeOf({ name, params, source }: AtRule, { opts }: Result): string | undefined {
-  const file = (source?.input.file ?? opts.from)?.replace(/\?.*/s, '');
-  if (!file || !source?.start) return file && showPath(file);
+function lineOf({ name, params, source }: AtRule, written: string | undefined): number | undefined {
+  if (!source?.start) return undefined;
   const linesIn = (text = ''): number[] =>
     text.split('\n').flatMap((line, index) => (line.includes(`@${name} ${params}`) ? index + 1 : []));
-  const line = linesIn(readIfOnDisk(file))[linesIn(source.input.css).indexOf(source.start.line)];
-  return `${showPath(file)}:${line ?? source.start.line}`;
+  return linesIn(written)[linesIn(source.input.css).indexOf(source.start.line)] ?? source.start.line;
 }

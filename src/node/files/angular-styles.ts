@@ -11,8 +11,13 @@ const read = (file: string): string => toText(readFileSync(file));
 export function isAngularComponentStyle(path: string): boolean {
   if (!existsSync(path)) return false;
   const file = resolve(path);
-  const isWorkspace = (folder: string): boolean =>
-    ['angular.json', 'project.json'].some((name) => existsSync(join(folder, name)));
+  // Nx has a project.json in place of angular.json, and for other frameworks too.
+  const isWorkspace = (folder: string): boolean => {
+    const project = join(folder, 'project.json');
+    return (
+      existsSync(join(folder, 'angular.json')) || (existsSync(project) && read(project).includes('angular'))
+    );
+  };
   const workspace = projectFoldersUpFrom(dirname(file)).find(isWorkspace);
   if (!workspace) return false;
 

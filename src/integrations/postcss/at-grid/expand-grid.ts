@@ -1,6 +1,7 @@
 import type { AtRule, ChildNode, Helpers, Root } from 'postcss';
 import { groupRules } from '../../../core/sheet/group-rules.js';
 import type { Rule } from '../../../core/sheet/rule.js';
+import { isAngularComponentStyle } from '../../../node/files/angular-styles.js';
 import { NodeFactory } from '../create-nodes.js';
 import type { GridWithRules } from '../grid-source.js';
 import { awaitsScope } from './await-scope.js';
@@ -39,10 +40,15 @@ export function expandGrids(
   });
   if (!uses.length) return;
 
-  const stylesheet = {
+  let isInAngular: boolean | undefined;
+  const stylesheet: Stylesheet = {
     root,
     id,
     scoping,
+    isInAngular() {
+      isInAngular ??= isAngularComponentStyle(id);
+      return isInAngular;
+    },
     compiled,
     uses,
     sheet,

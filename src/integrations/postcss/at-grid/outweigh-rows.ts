@@ -9,7 +9,7 @@ import { isRule } from './place-nodes.js';
 import { gainsWeight } from './scoping.js';
 import { print, weights } from './selector-syntax.js';
 import { followsSheet, type Stylesheet } from './stylesheet.js';
-import { findSpanClass, type Use } from './use.js';
+import { findClass, findSpanClass, type Use } from './use.js';
 import { childrenOfRowClass, weightOf, weightOfClass } from './yield-to-children.js';
 
 /**
@@ -23,7 +23,7 @@ export function findExposedWidth(stylesheet: Stylesheet): Use | undefined {
       weightDecides(atRules[0], stylesheet) &&
       rules.some((rule) => keepsSelector(rule) && 'width' in rule.declarations),
   );
-  const hasRowCols = uses.some((use) => findSpanClass(use, ['row-cols']));
+  const hasRowCols = uses.some((use) => findClass(use, 'row-cols'));
   return first && (hasRowCols || !followsSheet(first, stylesheet)) ? first : undefined;
 }
 

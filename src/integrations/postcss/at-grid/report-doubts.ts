@@ -1,8 +1,7 @@
 // `@grid` is right for an element, a shadow root's host and a slotted element, under any rules and queries.
 // These are the exceptions. Each says what would go wrong, and the way round.
 import type { Result } from 'postcss';
-import { isAngularComponentStyle } from '../../../node/files/angular-styles.js';
-import { isAtRule } from '../is-at-rule.js';
+import { hasLocalImport, isAtRule } from '../is-at-rule.js';
 import { warnAt } from '../warn-at.js';
 import { isWithin, layerOf, listLayers, losesTo } from './layers.js';
 import { keepsSelector, reachesSiblings } from './owner-selectors.js';
@@ -11,7 +10,7 @@ import { blocksAround } from './place-nodes.js';
 import { indexOfSwitch, isGlobal } from './scoping.js';
 import { argumentsOf } from './selector-syntax.js';
 import { followsSheet, type Stylesheet } from './stylesheet.js';
-import { findParentClass, findSpanClass, type Use } from './use.js';
+import { findClass, findParentClass, findSpanClass, type Use } from './use.js';
 
 type Doubt = (use: Use, stylesheet: Stylesheet) => string | false | undefined;
 
@@ -99,23 +98,23 @@ const childrenOutOfScope: Doubt = (use) => {
   );
 };
 
-const childrenInAngular: Doubt = (use, { id }) => {
+const childrenInAngular: Doubt = (use, { isInAngular }) => {
   const name = findParentClass(use);
   return (
     name &&
-    isAngularComponentStyle(id) &&
+    isInAngular() &&
     `In an Angular component's own styles, @grid ${name} misses projected content and beats its children's classes. ` +
       `Put the class '${name}' in the template, or in the component's host bindings.`
   );
 };
 
 /** Angular's `:host` is an attribute selector in the page, like any other. */
-const spanOnHost: Doubt = (use, { id }) => {
+const spanOnHost: Doubt = (use, { isInAngular }) => {
   const [owner, name] = [ownerOf(use, 'host'), findSpanClass(use)];
   return (
     owner &&
     name &&
-    !isAngularComponentStyle(id) &&
+    !isInAngular() &&
     `@grid ${name} loses to the page's row or grid, which beats any rule for '${owner.text}'. ` +
       'Put the class on the host element.'
   );
@@ -134,9 +133,9 @@ const spanOnSlotted: Doubt = (use, stylesheet) => {
 };
 
 const inWeakerLayer: Doubt = (use, { root, compiled, uses, sheet, sheetLayer }) => {
-  // Beside the `row` that they adjust, gutters have nothing in the sheet to beat.
-  const adjusters = findParentClass(use) ? ['row-cols'] : ['g', 'gx', 'gy'];
-  const name = findSpanClass(use) ?? findSpanClass(use, adjusters);
+  // Beside the row, grid or container that they adjust, gutters and track counts have nothing in the sheet to beat.
+  const adjusters = findClass(use, 'row', 'grid', 'container') ? [] : ['g', 'gx', 'gy', 'grid-cols'];
+  const name = findSpanClass(use) ?? findClass(use, 'row-cols', ...adjusters);
   const layer = layerOf(use.atRules[0]);
   if (!name || !layer || !losesTo(layer, sheetLayer, listLayers(root, compiled.grid))) return false;
   // A stylesheet that makes its own rows in layers may not use the sheet at all.
@@ -158,8 +157,7 @@ const layerOrder: Doubt = (use, { root, compiled, uses, sheetLayer }) => {
   return (
     outermost &&
     use === uses.find(({ rules }) => rules.some(({ weightless }) => weightless)) &&
-    // An imported file may name them. One from another site is most likely a font.
-    !root.some((node) => isAtRule(node, /^import$/i) && !node.params.includes('//')) &&
+    !hasLocalImport(root) &&
     !listLayers(root, compiled.grid).some((name) => isWithin(name, outermost)) &&
     `@grid puts rules in the layer '${sheetLayer}', which becomes the weakest if this stylesheet loads first. ` +
       `Start the stylesheet with all of the app's layers in their order, as in @layer base, ${outermost};`

@@ -9,6 +9,8 @@ export interface Stylesheet {
   /** Its path, with any query that the bundler has added. */
   readonly id: string;
   readonly scoping: Scoping;
+  /** Whether it is an Angular component's own. Finding out may take a search. */
+  readonly isInAngular: () => boolean;
   readonly compiled: GridWithRules;
   readonly uses: readonly Use[];
   /** Its own `@gridwright`. */

@@ -38,3 +38,7 @@ export function findParentClass({ rules }: Use): string | undefined {
 export function findSpanClass({ classes }: Use, stems = ['col', 'cell', 'cell-start']): string | undefined {
   return classes.find(({ set, value }) => stems.includes(set.stem) && value !== '')?.name;
 }
+
+export function findClass({ classes }: Use, ...stems: string[]): string | undefined {
+  return classes.find(({ set }) => stems.includes(set.stem))?.name;
+}
