@@ -1,6 +1,7 @@
 // Builds dist/: JavaScript with esbuild, declarations with tsc, each as ES modules and as CommonJS.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import type { EmbeddedRuntime } from '../src/node/outputs/embed-runtime.js';
@@ -78,6 +79,11 @@ const results = await Promise.all([
   build({
     ...commonJs,
     entryPoints: commands.map((name) => ({ in: `src/cli/commands/${name}.ts`, out: `cli/${name}` })),
+    // Node takes longer to find the files of the other libraries than to read them here.
+    external: ['esbuild', 'jsonc-parser'],
+    // Its ES module would load picomatch a second time, from the disk.
+    alias: { tinyglobby: createRequire(import.meta.url).resolve('tinyglobby') },
+    logOverride: { 'require-resolve-not-external': 'silent' },
     plugins: [apart(/^.*\/editor\/index\.js$/, '../editor/index.cjs')],
   }),
   // As a dependency, its optional peers would clash with a project's older PostCSS, yaml or tsx.

@@ -34,12 +34,23 @@ export function exampleBreakpoint({ breakpoints }: Grid): Breakpoint {
   return breakpoints[Math.floor(breakpoints.length / 2)] ?? breakpoints[0];
 }
 
+type LiveHelper = (...args: unknown[]) => unknown;
+
+/** A helper starts by making a table of its classes, so each is made once for all the examples. */
+const made = new WeakMap<Call, LiveHelper>();
+
+function helperOf(call: Call): LiveHelper {
+  const helper = made.get(call) ?? (instantiate(call) as LiveHelper);
+  made.set(call, helper);
+  return helper;
+}
+
 /** Really calls a helper of this grid, so that an example cannot be wrong. One that is switched off gives nothing. */
 export function showCall(calls: Calls, name: string, ...args: unknown[]): ShownCall {
   const call = calls[name];
   return {
     code: `${name}(${args.map((argument) => printValue(argument)).join(', ')})`.replace(/\s+/g, ' '),
-    result: call && (instantiate(call) as (...input: unknown[]) => unknown)(...args),
+    result: call && helperOf(call)(...args),
   };
 }
 
