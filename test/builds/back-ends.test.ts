@@ -18,6 +18,7 @@ test.each([
   ['the default grid', {}],
   ['the preset', bootstrap5],
   ['a grid with everything', everything],
+  ['the same in the padding layout', { ...everything, layout: 'padding' }],
 ])('text, PostCSS and vanilla-extract give the same boxes for %s', async (_, config) => {
   const grid = compileGrid(config);
   const { prefix = '' } = config;

@@ -2,12 +2,22 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compileGrid } from '../../src/index.js';
+import { inspectorScript } from '../support/audit.js';
 import { runs } from '../support/configs.js';
-import { differences, useEngine } from '../support/layout.js';
-import { inForce, responsive, some, starts, widths } from '../support/model.js';
+import { expectBoxes, useEngine } from '../support/layout.js';
+import {
+  classesOf,
+  facing,
+  inForce,
+  readSections,
+  responsive,
+  rowStarts,
+  some,
+  starts,
+  widths,
+} from '../support/model.js';
 
 const { inspect } = useEngine();
-const rowStarts = { roomy: 333.3, wide: 611.1 };
 const names = Object.keys(starts);
 const config = fc.record({
   layout: fc.constantFrom('padding', 'gap'),
@@ -42,14 +52,10 @@ function rowOf(grid, depth) {
 }
 
 function markup({ isRelative, columns }, prefix) {
-  const cells = columns.map(({ row, ...families }) => {
-    const classes = Object.entries(families).flatMap(([stem, values]) =>
-      Object.entries(values).map(
-        ([name, value]) => `${prefix}${stem}${name === 'xs' ? '' : `-${name}`}-${value}`,
-      ),
-    );
-    return `<div class="${classes.join(' ')}"><section>${row ? markup(row, prefix) : ''}</section></div>`;
-  });
+  const cells = columns.map(
+    ({ row, ...families }) =>
+      `<div class="${classesOf(families, prefix)}"><section>${row ? markup(row, prefix) : ''}</section></div>`,
+  );
   return `<div class="${prefix}row ${isRelative ? `${prefix}row-relative` : ''}">${cells.join('')}</div>`;
 }
 
@@ -91,7 +97,7 @@ function expectedBoxes({ grid, row, dir, isFluid }, viewport) {
   });
   // The model does not cover a column that is narrower than its gutter.
   if (boxes.some(({ width }) => width < 2)) return [];
-  return boxes.map((box) => (dir === 'rtl' ? { ...box, x: viewport - box.x - box.width } : box));
+  return boxes.map(facing(dir, viewport));
 }
 
 test('layouts, responsive columns and gutters, row breakpoints, prefixes and directions work together', async () => {
@@ -109,12 +115,12 @@ test('layouts, responsive columns and gutters, row breakpoints, prefixes and dir
       const { grid, row, dir, isFluid } = page;
       const html = `<div class="${grid.prefix}container${isFluid ? '-fluid' : ''}">${markup(row, grid.prefix)}</div>`;
       const css = `${compileGrid(grid).css({ minify: true })} section { display: flow-root; min-height: 10px }`;
-      const actual = await inspect({ css, html, dir, widths }, (view) =>
-        [...view.document.querySelectorAll('section')].map((node) => node.getBoundingClientRect().toJSON()),
-      );
+      // To save time, the inspector gets half of the pages.
+      const script = isFluid ? inspectorScript(grid) : '';
+      const actual = await inspect({ css, html, dir, widths, script }, readSections);
       const expected = widths.map((width) => expectedBoxes(page, width));
       compared += expected.flat().length;
-      expect(differences(actual, expected, widths, 0.5)).toEqual([]);
+      expectBoxes(actual, expected, widths);
     }),
     { numRuns: runs(90) },
   );

@@ -22,11 +22,21 @@ const minifiers = {
       .code,
 };
 
+// Nuxt prints them in every production build.
+test.each([{ features: { cssGrid: true, bleed: true } }, everything, { ...everything, layout: 'padding' }])(
+  'cssnano has no warning, config %#',
+  async (config) => {
+    const result = await postcss([cssnano()]).process(compileGrid(config).css(), { from: undefined });
+    expect(result.warnings().map(({ text }) => text)).toEqual([]);
+  },
+);
+
 describe.each(Object.entries(minifiers))('after %s', (_, minify) => {
   test.each([
     ['the default grid', {}],
     ['the preset', bootstrap5],
     ['a grid with everything', everything],
+    ['the same in the padding layout', { ...everything, layout: 'padding', layer: undefined }],
   ])('%s lays pages out as before', async (_, config) => {
     const grid = compileGrid(config);
     const minified = await minify(grid.css());

@@ -14,6 +14,7 @@ export const everything = {
   layout: 'gap',
   wrappers: ['x-island', '.contents'],
   rowBreakpoints: { roomy: 401, wide: 601 },
+  widths: { pane: { md: '9rem', lg: 'min(20rem, 30%)' }, prose: '40ch' },
   printBreakpoint: 'lg',
   spacers: { 0: 0, tight: 8, loose: '2rem' },
   vars: { buttonHeight: { xs: 64, lg: 42 } },
@@ -74,6 +75,7 @@ export const validConfig = fc
       wrappers: fc.subarray(['astro-island', 'slot']),
       layout: fc.constantFrom('padding', 'gap'),
       rowBreakpoints: namedWidths(['roomy', 'wide'], (step) => step * 10),
+      widths: byName(['pane', 'side-bar'], fc.constantFrom(240, '65ch', '30%', 'min(20rem, 40%)')),
       printBreakpoint: fc.constantFrom(undefined, ...names),
       spacers: fc.oneof(
         fc.array(length, { minLength: 1, maxLength: 4 }),

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { image } from './elements.js';
 
 /** Each breakpoint of the default grid and the preset, and one pixel below it. */
 export const edgeWidths = [320, 575, 576, 767, 768, 991, 992, 1199, 1200, 1399, 1400];
@@ -46,7 +47,7 @@ export function mixedPage(classNames, prefix = '') {
     .map(([container, extra, rows]) => element([container, extra], rows));
 }
 
-/** Cells, a subgrid, bleeding and the reset, with the classes of the `everything` config. */
+/** Cells, a subgrid, cards, panes, bleeding, pictures and the reset, with the classes of the `everything` config. */
 export const cellsPage = element(
   ['gw-bleed-frame'],
   element(
@@ -60,6 +61,23 @@ export const cellsPage = element(
           element(['gw-cell-2'], '') + element(['gw-bleed-end gw-bleed-lg-none'], ''),
         ),
         '<dl class="gw-row"><dd class="gw-col-2"></dd></dl>',
+        element(
+          ['gw-grid gw-grid-cols-pane gw-grid-fit gw-grid-cols-lg-5'],
+          '<p></p><p></p><p class="gw-cell-2"></p>',
+        ),
+        element(
+          ['gw-grid gw-grid-relative'],
+          [image('class="gw-cell-2 gw-cell-wide-3"'), '<table><tr><td></table>'],
+        ),
+        element(['gw-cell-rows-md-2 gw-subgrid-rows'], '<p></p><dialog class="gw-grid"></dialog><p></p>'),
+        element(
+          ['gw-row'],
+          element(['gw-col'], '<p style="width:900px"></p>') + element(['gw-col-md-pane'], ''),
+        ),
+        element(
+          [],
+          `<picture class="gw-bleed-md-both">${image()}</picture><table class="gw-bleed-end"><tr><td></table>`,
+        ),
       ],
     ),
   ),

@@ -93,6 +93,37 @@ test('without the reset, the default sheet is that of the first release, but for
   expect(css.replace(/,\.row:where\(template,dialog[^{]+/, '')).toBe(stored.split('\n')[1]);
 });
 
+test('widths add their classes, and change no other rule of the gap layout', () => {
+  const plain = compileGrid({ layout: 'gap' });
+  const named = compileGrid({ layout: 'gap', widths: { pane: 240 } });
+  expect(named.classNames.filter((name) => !plain.classNames.includes(name))).toEqual(
+    ['container', 'col', 'col-sm', 'col-md', 'col-lg', 'col-xl'].map((stem) => `${stem}-pane`),
+  );
+  expect(named.cssFor(plain.classNames.join(' '))).toBe(plain.css({ minify: true }));
+});
+
+describe('a name that is older than the classes which it resembles keeps its meaning', () => {
+  const features = { cssGrid: true, bleed: true };
+
+  test.each([
+    ['start', 'cell-start-3', '--grid-cell-start:3'],
+    ['start-md', 'cell-start-md-3', '--grid-cell-start:3'],
+    ['rows', 'cell-rows-3', 'grid-row-end:span 3'],
+  ])('a row breakpoint %s', (name, className, declaration) => {
+    const { cssFor } = compileGrid({ features, rowBreakpoints: { [name]: 400 } });
+    expect(cssFor(className)).toContain(declaration);
+    expect(cssFor(className)).not.toContain('@container');
+    expect(cssFor(`col-${name}-3`)).toContain('@container');
+  });
+
+  test.each(['cols', 'fit', 'relative'])('a breakpoint or a var %s', (name) => {
+    const vars = { [name]: 1, count: 1, tracks: 1, span: 1, rows: 1, padding: 1 };
+    const grid = compileGrid({ features, breakpoints: { [name]: 500 }, rowBreakpoints: { wide: 400 }, vars });
+    expect(grid.cssFor(`cell-${name}-3`)).toContain(`@media (min-width:500px){.cell-${name}-3{`);
+    expect(grid.css().match(/--grid-(count|tracks|span|rows|padding)\b/g)).toHaveLength(5);
+  });
+});
+
 test('csso still deletes the rules under a range query, as the manual warns', () => {
   const css = compileGrid().cssFor('hidden-below-md col-md-6');
   expect(classesIn(css)).toEqual(['col-md-6', 'hidden-below-md']);

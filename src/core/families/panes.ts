@@ -28,5 +28,7 @@ export function panePadding(grid: Grid): Declarations {
 /** A percentage is of the row's content, which is one gutter narrower than the row. */
 function withPadding(length: string, grid: Grid): string {
   const padding = read(grid, '_padding');
-  return `calc(${length.replace(/([+-]?[\d.]+)%/g, `calc($1% - ${padding} * $1 / 100)`)} + ${padding})`;
+  const content = length.replace(/([+-]?[\d.]+)%/g, `(100% - ${padding}) * $1 / 100`);
+  // Not `calc()`, in which postcss-calc cannot read brackets inside a `min()`, and warns.
+  return `max(0px, ${content} + ${padding})`;
 }
