@@ -26,7 +26,10 @@ test.for(['module', 'commonjs'])(
   { timeout: 600_000 },
   async (type) => {
     const project = createProject({ 'package.json': JSON.stringify({ type }) }, []);
-    await shell(`npm install git+${pathToFileURL(repository)} postcss postcss-load-config@4`, project.folder);
+    await shell(`npm install git+${pathToFileURL(repository)}`, project.folder);
+    const [_project, ...added] = (await shell('npm ls --all --parseable', project.folder)).trim().split('\n');
+    expect(added.length, `${added}`).toBeLessThanOrEqual(13);
+    await shell('npm install --prefer-offline postcss postcss-load-config@4', project.folder);
     await shell('npx gridwright init && npx gridwright build --helpers js', project.folder);
     expect(project.read('generated/grid.css')).toContain('.col-md-6');
     const use = "import('./generated/grid.js').then(({ col }) => console.log(col({ md: 6 })))";

@@ -1,4 +1,4 @@
-// The packed tarball under other versions of Node and TypeScript, and without node_modules.
+// The packed tarball under other versions of Node and TypeScript, under Bun, and without node_modules.
 import { copyFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { useChromium } from '../support/chromium.js';
@@ -32,6 +32,19 @@ test.for(['20.19.0', '22', '24'])(
     expect(await node('--no-experimental-require-module entries.mjs')).toEqual(entriesAgree);
   },
 );
+
+test('under Bun it loads a config that imports CommonJS, from a package and from a file', async () => {
+  const project = await installProject(packed, 'bun@1', {
+    'four.cjs': 'module.exports = 4;',
+    'grid.config.ts': `import compiled from 'compiled'; import { six } from 'plain'; import four from './four.cjs';
+      const isFound: boolean = import.meta.resolve('plain').endsWith('/plain/index.js');
+      export default { columns: isFound && compiled.six + six + four };`,
+  });
+  project.write('node_modules/plain/index.js', 'exports.six = 6;');
+  project.write('node_modules/compiled/index.js', 'exports.__esModule = true; exports.default = { six: 6 };');
+  await project.shell('npx bun node_modules/gridwright/dist/cli/index.cjs build');
+  expect(project.read('generated/grid.css')).toContain('.col-md-16');
+});
 
 test('the types compile under TypeScript 5.0, as ES modules and as CommonJS', async () => {
   const compilerOptions = {

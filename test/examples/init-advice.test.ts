@@ -40,7 +40,11 @@ async function expectAdviceToHelp(project, said, name, [command, file, config]) 
   const advice = new RegExp(`^${name} .*\\n  (.*)`, 'm').exec(said)[1];
   const run = () => attemptShell(`npx ${command}`, project.folder);
   project.write(file, config(''));
-  expect((await run()).code, `${name} before`).toBe(1);
+  const { code, stdout, stderr } = await run();
+  expect([code > 0, stdout + stderr], `${name} before`).toEqual([
+    true,
+    expect.stringMatching(/@grid|generated.grid/),
+  ]);
   project.write(file, config(advice));
   expect(await run(), `${name} after`).toMatchObject({ code: 0 });
 }
