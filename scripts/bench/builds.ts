@@ -4,9 +4,10 @@ import { join } from 'node:path';
 import { cli, compare, peers, root, runNode, type Sample, versus, workFolder } from './measure.js';
 
 /** A cold build of a TypeScript config, with no output from before. */
-export function coldBuild(name: string, config: string): () => Sample {
+export function coldBuild(name: string, config: string, imports = ''): () => Sample {
   const folder = workFolder(name, {
-    'grid.config.ts': `import { bootstrap5, defineGrid } from 'gridwright';\nexport default defineGrid(${config});`,
+    'grid.config.ts': `import { bootstrap5, defineGrid } from 'gridwright';\n${imports}export default defineGrid(${config});`,
+    'tokens.ts': 'export const columns: number = 12;',
   });
   return () => {
     rmSync(join(folder, 'generated'), { recursive: true, force: true });
@@ -29,10 +30,11 @@ export async function againstTailwind(): Promise<string[][]> {
       '-o',
       'out.css',
     ]);
-  const [plain, typed, theirs] = await compare(
+  const [plain, typed, importing, theirs] = await compare(
     21,
     coldBuild('default', '{ columns: 12 }'),
     coldBuild('typed', '{ columns: 12 as const }'),
+    coldBuild('importing', '{ columns }', "import { columns } from './tokens.js';\n"),
     tailwind,
   );
   assert.equal(
@@ -42,6 +44,7 @@ export async function againstTailwind(): Promise<string[][]> {
   return [
     versus('Cold `build`', "Tailwind 4's CLI", [plain, theirs], 0.4),
     versus('Cold `build`, a config with types', "Tailwind 4's CLI", [typed, theirs], 0.4),
+    versus('Cold `build`, a config that imports a file', "Tailwind 4's CLI", [importing, theirs], 0.5),
   ];
 }
 
