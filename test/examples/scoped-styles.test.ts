@@ -111,7 +111,8 @@ const hosts = {
           'src/Card.astro': `<div class="card"><p id="a"></p></div>${light}<style>${column}</style>`,
           'src/Loose.astro': loose,
           ...byOrder((name, order) => ({
-            [`src/pages/${name}.astro`]: `---\n${importsOf(order, 'astro')}\n---\n<html><body style="margin:0"><div class="container-fluid"><Cards><Card /><Loose /></Cards></div></body></html>`,
+            [`src/pages/${name}.astro`]: `---\n${importsOf(order, 'astro')}\n---\n<html><body style="margin:0"><div class="page"><Cards><Card /><Loose /></Cards></div></body></html>
+              <style>:global(body) .page { @grid container-fluid; }</style>`,
           })),
         },
       },

@@ -28,8 +28,7 @@ export function expandGrids(
   const scoping = scopingOf(id);
   const read = (atRules: AtRules): Use => readUse(atRules, compiled);
   const isReady = (atRules: AtRules): boolean =>
-    scoping !== 'astro' ||
-    !awaitsScope(atRules[0], helpers.result, () => read(atRules).rules.some(({ ofChildren }) => ofChildren));
+    scoping !== 'astro' || !awaitsScope(atRules[0], helpers.result, () => read(atRules));
   const uses = lists.filter(isReady).map((atRules) => {
     const rule = blocksAround(atRules[0]).find(isRule);
     if (rule) simplifyGlobals(rule, scoping);
