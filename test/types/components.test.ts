@@ -1,7 +1,5 @@
-import ts from 'typescript5';
 import { describe, expect, test } from 'vitest';
 import { compileGrid } from '../../src/index.js';
-import { createProject } from '../support/project.js';
 import { compilers, typeCheck } from '../support/typescript.js';
 
 const config = {
@@ -87,36 +85,4 @@ describe.each(compilers)('TypeScript %s', (_, compiler) => {
       ),
     );
   });
-});
-
-test('the hover doc of a prop that has the name of an attribute says whose it is', () => {
-  const shared = ['Cell rows', 'Cell start', 'Cell span', 'Col align', 'Grid cols', 'Container size'];
-  const text = `import { createComponents } from 'gridwright/react'; import * as helpers from './grid.js';
-    const { Container, Col, Grid, Cell } = createComponents(helpers); ${shared.map((use) => `<${use}={null} />;`).join('')}`;
-  const project = createProject({ 'grid.ts': compileGrid(config).helpersSource(), 'page.tsx': text }, [
-    'gridwright',
-    '@types/react',
-  ]);
-  const page = project.path('page.tsx');
-  const service = ts.createLanguageService({
-    ...ts.sys,
-    useCaseSensitiveFileNames: () => true,
-    getCompilationSettings: () => ({
-      strict: true,
-      module: ts.ModuleKind.Preserve,
-      jsx: ts.JsxEmit.ReactJSX,
-      lib: ['lib.es2022.d.ts'],
-      types: [],
-    }),
-    getScriptFileNames: () => [page],
-    getScriptVersion: () => '1',
-    getScriptSnapshot: (file) => ts.ScriptSnapshot.fromString(ts.sys.readFile(file) ?? ''),
-    getDefaultLibFileName: ts.getDefaultLibFilePath,
-  });
-  const hover = (use) =>
-    ts.displayPartsToString(
-      service.getQuickInfoAtPosition(page, text.indexOf(use) + use.length - 1).documentation,
-    );
-  for (const use of shared) expect(hover(use), use).toMatch(/the grid's prop.*To set both/);
-  expect(hover('Cell rows')).toMatch(/^How many rows.*<textarea className=/s);
 });

@@ -37,8 +37,8 @@ type PropsOf<Options> = {
       : Key]: Options[Key];
 };
 
-/** Hover docs for the options that have the name of an HTML attribute. */
-interface SharedNames {
+/** Hover docs for the options that have the name of an HTML attribute. No interface, which a library's declarations could not name. */
+type SharedNames = {
   /**
    * How many rows of the grid it spans. This is the grid's prop, not the element's. To set both, call the helper:
    * `<textarea className={cell(4, { rows: 2 })} rows={8} />`
@@ -59,7 +59,7 @@ interface SharedNames {
    * `<td className={col(4, { align: 'end' })} align="right" />`
    */
   readonly align?: unknown;
-}
+};
 
 type WithDocs<Props> = Props & Pick<SharedNames, keyof Props & keyof SharedNames>;
 
