@@ -3,6 +3,7 @@ import type { Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { InputError } from '../node/files/input-error.js';
+import { canonical } from '../node/files/paths.js';
 import { refuseTooLarge } from '../node/files/read-text-file.js';
 import type { OpenGrid } from './open-grid.js';
 
@@ -49,7 +50,7 @@ export function createPage(document: TextDocument, grid: OpenGrid): Page {
 /** VS Code's `untitled:/site/new.html` has a path, and its `untitled:Untitled-1` has none. */
 export function pathOf(uri: string): string | undefined {
   const { scheme, path, fsPath } = URI.parse(uri);
-  return (scheme === 'file' || scheme === 'untitled') && path.startsWith('/') ? fsPath : undefined;
+  return (scheme === 'file' || scheme === 'untitled') && path.startsWith('/') ? canonical(fsPath) : undefined;
 }
 
 export function rangeIn({ document }: Page, start: number, end: number): Range {

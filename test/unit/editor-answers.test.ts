@@ -109,6 +109,12 @@ describe('completion', () => {
     expect(names.filter((name) => some.includes(name))).toEqual(some);
   });
 
+  test('says in a few words what each does', () => {
+    expect(items(tag('‸'))).toContainEqual(
+      expect.objectContaining({ label: 'd-md-none', detail: 'Sets display: none' }),
+    );
+  });
+
   test('has the prefix', () => {
     const { items } = complete(...usePages({ prefix: 'gw-' })(tag('‸')), {});
     expect(items.filter(({ label }) => !label.startsWith('gw-'))).toEqual([]);
@@ -155,7 +161,7 @@ describe('hover', () => {
       contents: {
         kind: 'markdown',
         value:
-          'Spans 4 of 16 columns, from 700px (`md`) upward.\n\n' +
+          'Spans 4 of 16 columns, from 700px (md) upward.\n\n' +
           '```css\n@media (min-width: 700px) {\n  .col-md-4 { flex: none; width: 25%; }\n}\n```',
       },
     });
@@ -165,23 +171,23 @@ describe('hover', () => {
     ['col-8', 'Spans 8 of 16 columns, at every width.'],
     [
       'col-wide-8',
-      'Spans 8 of 16 columns, from 500px (`wide`) upward, by the width of the nearest relative row or grid.',
+      'Spans 8 of 16 columns, from 500px (wide) upward, by the width of the nearest relative row or grid.',
     ],
-    ['col-pane', "A column whose content's width is 15rem (20rem from `desk`), at every width."],
-    ['col-desk-pane', "A column whose content's width is 20rem, from 1024px (`desk`) upward."],
-    ['container-md', 'A container that takes the whole width below 700px (`md`).'],
+    ['col-pane', "A column whose content's width is 15rem (20rem from desk), at every width."],
+    ['col-desk-pane', "A column whose content's width is 20rem, from 1024px (desk) upward."],
+    ['container-md', 'A container that takes the whole width below 700px (md).'],
     ['container-card', "Centres its content, and pads it. The content's width is at most 16rem."],
     ['grid-cols-5', 'Gives a grid 5 equal tracks, at every width.'],
-    ['hidden-xs', 'Hides the element below 700px (`md`).'],
-    ['hidden-md', 'Hides the element from 700px (`md`) to below 1024px (`desk`).'],
+    ['hidden-xs', 'Hides the element below 700px (md).'],
+    ['hidden-md', 'Hides the element from 700px (md) to below 1024px (desk).'],
     ['hidden-from-xs', 'Hides the element at every width.'],
     [
       'hidden-below-wide',
-      'Hides the element below 500px (`wide`), by the width of the nearest relative row or grid.',
+      'Hides the element below 500px (wide), by the width of the nearest relative row or grid.',
     ],
     ['hidden-print', 'Hides the element on paper.'],
-    ['gx-md-3', 'Sets the gutter between columns to 1rem, from 700px (`md`) upward.'],
-    ['d-print-none', 'Sets `display: none`, on paper.'],
+    ['gx-md-3', 'Sets the gutter between columns to 1rem, from 700px (md) upward.'],
+    ['d-print-none', 'Sets display: none, on paper.'],
   ])('reads well for %s', (name, sentence) => {
     expect(hover(...at(`.a { @grid ‸${name}; }`, 'a.css')).contents.value.split('\n')[0]).toBe(sentence);
   });
@@ -199,7 +205,7 @@ describe('hover', () => {
 
   test('explains custom media', () => {
     expect(hover(...at('@media (--below-m‸d) {}', 'a.css')).contents.value).toBe(
-      'Holds below 700px (`md`).\n\n```css\n@media (width < 700px)\n```',
+      'Holds below 700px (md).\n\n```css\n@media (width < 700px)\n```',
     );
   });
 

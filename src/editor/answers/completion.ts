@@ -10,6 +10,7 @@ import { customMediaRanges } from '../../core/custom-media/ranges.js';
 import type { GridClass } from '../../core/families/list-classes.js';
 import { viewportOf } from '../../core/grid/grid.js';
 import { explain } from '../describe/explain.js';
+import { meaningOf } from '../describe/meanings.js';
 import { type Page, rangeIn } from '../page.js';
 import { typedAt } from '../reading/name-at.js';
 
@@ -22,16 +23,18 @@ export function complete(page: Page, position: Position, client: ClientCapabilit
   const typed = typedAt(page, offset);
   if (!typed) return null;
 
+  const can = client.textDocument?.completion?.completionItem;
   const insert = rangeIn(page, typed.start, offset);
   const replace = rangeIn(page, typed.start, typed.end);
   // An editor that cannot leave the choice to its user replaces a name that the cursor is in, and not one that it is before.
-  const place = client.textDocument?.completion?.completionItem?.insertReplaceSupport
+  const place = can?.insertReplaceSupport
     ? { insert, replace }
     : { range: offset > typed.start ? replace : insert };
-  const names = typed.kind === 'class' ? sortClasses([...page.classes.values()]) : sortMedia(page);
-  const items = names.map(
-    (label, index): CompletionItem => ({
+  const choices = typed.kind === 'class' ? listClasses(page) : listMedia(page);
+  const items = choices.map(
+    ({ label, detail }, index): CompletionItem => ({
       label,
+      ...(detail && (can?.labelDetailsSupport ? { labelDetails: { description: detail } } : { detail })),
       kind: CompletionItemKind.Constant,
       sortText: `${index}`.padStart(6, '0'),
       textEdit: { ...place, newText: label },
@@ -48,7 +51,8 @@ export function explainItem(page: Page, item: CompletionItem): CompletionItem {
 }
 
 /** By stem and then by breakpoint, each in the sheet's order; then `col`, `col-2`, `col-10`, `col-auto`. */
-function sortClasses(classes: GridClass[]): string[] {
+function listClasses(page: Page): CompletionItem[] {
+  const classes = [...page.classes.values()];
   const stems = [...new Set(classes.map(({ set }) => set.stem))];
   const steps = [...new Set(classes.map(({ step }) => step.name))];
   const rankOf = ({ value }: GridClass): number =>
@@ -60,14 +64,16 @@ function sortClasses(classes: GridClass[]): string[] {
         steps.indexOf(left.step.name) - steps.indexOf(right.step.name) ||
         rankOf(left) - rankOf(right),
     )
-    .map(({ name }) => name);
+    .map((known) => ({ label: known.name, detail: meaningOf(known, page.grid) }));
 }
 
 /** The short ones first: `--md`, then `--below-md` and `--only-md`. Nothing is below the base. */
-function sortMedia({ grid }: Page): string[] {
+function listMedia({ grid }: Page): CompletionItem[] {
   const viewport = viewportOf(grid);
   const matching = [...customMediaRanges(viewport)].flatMap(([name, [start, end]]) =>
     start < end ? name : [],
   );
-  return [...new Set([...viewport.names.map((name) => `--${name}`), ...matching])];
+  return [...new Set([...viewport.names.map((name) => `--${name}`), ...matching])].map((label) => ({
+    label,
+  }));
 }

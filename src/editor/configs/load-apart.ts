@@ -1,5 +1,5 @@
 import { fork } from 'node:child_process';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import type { Outcome } from '../config-process.js';
 
 const mostSeconds = 10;
@@ -9,7 +9,8 @@ const mostSeconds = 10;
  * and cannot print into the protocol, end the server, hold it up for good, or leave anything running in it.
  */
 export function loadApart(folder: string, signal: AbortSignal): Promise<Outcome> {
-  const child = fork(join(dirname(__filename), 'config-process.cjs'), {
+  // The build puts it beside the server's own bundle.
+  const child = fork(join(__dirname, 'config-process.cjs'), {
     cwd: folder,
     execArgv: [],
     signal,

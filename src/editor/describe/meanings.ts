@@ -97,11 +97,13 @@ const meanings: Record<string, Meaning> = {
 /** What a class does, as the start of a sentence. A class that the table lacks is told by its declarations. */
 export function meaningOf({ set, step, value }: GridClass, grid: Grid): string {
   const context = { grid, columns: step.columns, width: describeWidth(value, step.name, grid) };
+  const meaning = meanings[set.stem]?.(value, context);
+  if (meaning) return meaning;
   const declarations = [set.styles(value, grid, step)]
     .flat()
     .flatMap((style) => Object.entries(style.declarations))
-    .map(([property, css]) => `\`${property}: ${css}\``);
-  return meanings[set.stem]?.(value, context) ?? `Sets ${listOf(declarations, 'and')}`;
+    .map(([property, css]) => `${property}: ${css}`);
+  return `Sets ${listOf(declarations, 'and')}`;
 }
 
 /** `15rem`, or `15rem (20rem from xl)`: a named width, from a breakpoint upward. */
@@ -112,7 +114,7 @@ function describeWidth(value: Value, from: string, { widths, breakpoints }: Grid
   );
   const lengths = widths.find(({ name }) => name === value)?.values.map(({ css }) => css);
   const changes = lengths?.flatMap((css, index) =>
-    index > start && css !== lengths[index - 1] ? `${css} from \`${breakpoints[index]?.name}\`` : [],
+    index > start && css !== lengths[index - 1] ? `${css} from ${breakpoints[index]?.name}` : [],
   );
   return changes?.length ? `${lengths?.[start]} (${changes.join(', ')})` : lengths?.[start];
 }

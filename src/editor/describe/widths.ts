@@ -10,7 +10,7 @@ export function describeRange(
 ): string {
   if (start >= end) return 'at no width';
   const [from, below] = [breakpoints[start], breakpoints[end]].map((each) =>
-    each && Number.parseFloat(each.width) ? `${each.width} (\`${each.name}\`)` : undefined,
+    each && Number.parseFloat(each.width) ? `${each.width} (${each.name})` : undefined,
   );
   if (from) return below ? `from ${from} to below ${below}` : `from ${from} upward`;
   return below ? `below ${below}` : 'at every width';
