@@ -31,5 +31,5 @@ export async function againstTailwindScanner(): Promise<string[]> {
     found: true,
     files: pageCount,
   });
-  return versus('`check`, 1,500 pages', "Tailwind 4's scanner", samples, 2.5);
+  return versus('`check`, 1,500 pages', "Tailwind 4's scanner", samples, 2);
 }

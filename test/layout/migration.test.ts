@@ -72,18 +72,26 @@ test.each([
       (at, count) => `offset-${at}${count} mr-${at}0`,
     ),
   ],
-])('after --fix, its preset puts each box where Bootstrap %s does', async (_, preset, sheet, row) => {
-  const html = ['container', 'container-fluid']
-    .map((name) => element([name], fc.sample(row, runs(15))))
-    .join('');
-  const expected = await measure({ html, css: sheet, widths: edgeWidths });
-  const movedUnder = async (config) => {
-    const page = { html: useChecker(preset).fix(html), css: compileGrid(config).css(), widths: edgeWidths };
-    return differences(await measure(page), expected, edgeWidths, 0.5);
-  };
-  expect(await movedUnder(preset)).toEqual([]);
-  expect(await movedUnder(preset === bootstrap3 ? bootstrap4 : bootstrap3)).not.toEqual([]);
-});
+])(
+  'after --fix, its preset puts each box where Bootstrap %s does, alone or after that sheet',
+  async (_, preset, sheet, row) => {
+    const html = ['container', 'container-fluid']
+      .map((name) => element([name], fc.sample(row, runs(15))))
+      .join('');
+    const expected = await measure({ html, css: sheet, widths: edgeWidths });
+    const movedUnder = async (config, kept = '') => {
+      const page = {
+        html: useChecker(preset).fix(html),
+        css: kept + compileGrid(config).css(),
+        widths: edgeWidths,
+      };
+      return differences(await measure(page), expected, edgeWidths, 0.5);
+    };
+    expect(await movedUnder(preset)).toEqual([]);
+    expect(await movedUnder(preset, sheet)).toEqual([]);
+    expect(await movedUnder(preset === bootstrap3 ? bootstrap4 : bootstrap3)).not.toEqual([]);
+  },
+);
 
 test('what --fix cannot mend differs from Bootstrap 3.4 as the guide says', async () => {
   const block = (style) => `<div style="${style}"></div>`;

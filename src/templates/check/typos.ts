@@ -44,6 +44,7 @@ export function soundAlikeOf(word: string, names: readonly string[]): string | u
 export function isSlip(word: string, intended: string): boolean {
   if (Math.abs(word.length - intended.length) > 1) return false;
   const [typed, meant] = [word.toLowerCase(), intended.toLowerCase()];
+  for (const letter of typed) if (!meant.includes(letter)) return false;
   if (typed.length < meant.length) return editDistance(typed, meant) === 1;
   if (withoutDoubles(typed) === withoutDoubles(meant)) return true;
   return sorted(typed) === sorted(meant) && editDistance(typed, meant) <= typed.length / 2;
@@ -52,7 +53,8 @@ export function isSlip(word: string, intended: string): boolean {
 /** Whether `word` can be nothing but `intended`, with no name around it to say so. The shorter, the nearer it must be. */
 export function isPlainTypo(word: string, intended: string): boolean {
   if (word !== word.toLowerCase()) return false;
-  if (intended.length < 5) return sorted(word) === sorted(intended) && editDistance(word, intended) === 1;
+  if (intended.length < 5)
+    return word.length === intended.length && isSlip(word, intended) && editDistance(word, intended) === 1;
   // A letter more at either end makes another word: `containers`, `border`.
   const hasSameEnds = word[0] === intended[0] && word.at(-1) === intended.at(-1);
   return isSlip(word, intended) || (intended.length > 5 && hasSameEnds && editDistance(word, intended) === 1);

@@ -33,7 +33,9 @@ export function createVocabulary(resolved: ResolvedGrid): Vocabulary {
   const off = families.flatMap(({ feature, optIn }) =>
     feature && !optIn && !grid.features.has(feature) ? feature : [],
   );
-  const lost = listClasses({ ...grid, features: new Set(off) }).filter(({ family }) => family.feature);
+  const lost = off.length
+    ? listClasses({ ...grid, features: new Set(off) }).filter(({ family }) => family.feature)
+    : [];
   return {
     grid,
     prefix: resolved.grid.prefix,
