@@ -51,8 +51,8 @@ export function stepsLeft({ files, stylesheets, looseForms }: Outcome, grid: Gri
   if (!looseForms.length && !(version && renamed.size)) return [];
 
   const filesWith = (name: string): string[] => stylesheets.selectorsOf(name).map(({ file }) => file);
-  // Only a whole grid has a rule for so rare a span, and that is Bootstrap's own.
-  const bootstrap = filesWith('col-md-11');
+  // A file with rules for such rare classes is Bootstrap's own.
+  const bootstrap = ['col-md-11', 'visible-print'].flatMap(filesWith);
   const selecting = [...new Set([...renamed].flatMap(filesWith))].filter((file) => !bootstrap.includes(file));
   const forms = looseForms.map(({ path, line }) => `${showPath(path)}:${line}`);
   const steps = [

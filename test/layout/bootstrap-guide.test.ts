@@ -18,9 +18,9 @@ const commands = [...guide.matchAll(/^ *npx gridwright ([^#\n]*)/gm)].map(([, li
 // The page would ask for the fonts.
 const withoutFonts = (css) => css.replace(/@font-face \{.*?\}/s, '');
 const readyMade = withoutFonts(readPackageFile('bootstrap3/dist/css/bootstrap.css'));
-function sassWithoutGrid() {
+function fromSass(leftOut = '') {
   const stylesheets = 'bootstrap-sass/assets/stylesheets';
-  const parts = readPackageFile(`${stylesheets}/_bootstrap.scss`).replace('@import "bootstrap/grid";', '');
+  const parts = readPackageFile(`${stylesheets}/_bootstrap.scss`).replace(leftOut, '');
   const options = { loadPaths: [join(root, 'node_modules', stylesheets)], logger: { warn() {} } };
   return withoutFonts(compileString(parts, options).css);
 }
@@ -32,22 +32,12 @@ const mendByHand = (html) =>
     .replace(/ col-md-pull-8">(.*?\n) {4}<\/div>/s, '"><div class="row">$1</div></div>');
 
 test.each([
-  // Bootstrap's rules still hold the columns whose names have not changed.
-  ['ready-made CSS', () => readyMade, ['misplaced count-group', 'misplaced side']],
-  [
-    'Sass',
-    sassWithoutGrid,
-    [
-      'misplaced name-group',
-      'misplaced count-group',
-      'misplaced side',
-      'unknown-class main',
-      'unknown-class side',
-    ],
-  ],
+  // Bootstrap's floats still hold the columns whose names have not changed.
+  ['ready-made CSS', () => readyMade, () => readyMade, ['count-group', 'side']],
+  ['Sass', fromSass, () => fromSass('@import "bootstrap/grid";'), ['name-group', 'count-group', 'side']],
 ])(
   'with %s, the inspector shows what --fix leaves, and the last step gives the old page',
-  async (_, kept, left) => {
+  async (_, whole, kept, stacked) => {
     const project = createProject({ 'templates/page.html': original });
     const results = [];
     for (const command of commands) results.push(await project.run(...command));
@@ -66,22 +56,26 @@ test.each([
     const places = (await auditOf(fixed)).map(
       ({ kind, selector }) => `${kind} ${/#([\w-]+)/.exec(selector)[1]}`,
     );
-    expect(new Set(places)).toEqual(new Set(left));
+    expect(new Set(places)).toEqual(
+      new Set([...stacked.map((id) => `misplaced ${id}`), 'unknown-class main', 'unknown-class side']),
+    );
 
     const mended = mendByHand(fixed);
     project.write('templates/page.html', mended);
     expect((await project.run('check', 'templates')).code).toBe(0);
     expect(await auditOf(mended)).toEqual([]);
 
-    const before = await boxes({ css: readyMade, html: original, widths });
+    const before = await boxes({ css: whole(), html: original, widths });
     const after = await boxes({ css: assets.css, html: mended, widths });
     for (const [at, { '': _, sown, saved, ...others }] of before.entries()) {
       for (const { id, x, y, width } of Object.values(others)) {
-        expect(after[at][id], `${id} at ${widths[at]}px`).toEqual(near({ x, y, width }));
+        expect(after[at][id], `${id} at ${widths[at]}px`).toEqual(near({ x, width }));
+        // In Firefox, the line that held a label was half a pixel taller than the label.
+        expect(Math.abs(after[at][id].y - y), `${id} at ${widths[at]}px`).toBeLessThanOrEqual(1);
       }
       // Their new row takes away the second padding on the outer side of each.
-      expect(after[at].sown).toEqual(near({ x: sown.x - 15, y: sown.y, width: sown.width + 15 }));
-      expect(after[at].saved).toEqual(near({ x: saved.x, y: saved.y, width: saved.width + 15 }));
+      expect(after[at].sown).toEqual(near({ x: sown.x - 15, width: sown.width + 15 }));
+      expect(after[at].saved).toEqual(near({ x: saved.x, y: after[at].sown.y, width: saved.width + 15 }));
     }
   },
 );

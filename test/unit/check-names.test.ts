@@ -22,6 +22,7 @@ describe('a typo in any part of a name', () => {
     ['col-offset-md-3', 'offset-md-3'],
     ['col-xs-ofset-1', 'offset-1'],
     ['col-md-puhs-3', undefined],
+    ['col-dm-offset-2', undefined],
     ['no-gutter', 'g-0'],
     ['no-guters', 'g-0'],
     ['contaner', 'container'],
@@ -136,7 +137,7 @@ describe('named widths, track counts and relative grids', () => {
   test("right ones and other people's are left alone", () => {
     const own = `col-panel col-puny col-name col-pin col-cart col-cards col-md-half container-close container-cards container-panel
       grid-cols-none grid-cols-subgrid grid-cols-[1fr_2fr] md:grid-cols-13 grid-fill grid-flow-row grid-item`;
-    const right = compileGrid(config).classNames.filter((name) => name !== 'grid-fit');
+    const right = compileGrid(config).classNames;
     expect(full.names(each(`${own} ${right.join(' ')}`))).toEqual([]);
   });
 
@@ -180,6 +181,7 @@ describe('classes that do not go together', () => {
     tag(`{{ 'col-6' if a else 'cell-6' }}`),
     tag('grid grid-fit {{ tracks }}'),
     '<p class="grid grid-fit" :class="tracks">',
+    '<card-list class="grid-fit">',
     '<p class="row" item-class="grid">',
   ])('%s is no finding', (text) => {
     expect(full.find(text)).toEqual([]);

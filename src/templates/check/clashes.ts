@@ -88,7 +88,8 @@ function findIdleFit(named: readonly Named[], { prefix, widths }: Vocabulary): P
   const hasCards = named.some(
     ({ known }) => known.set.stem === 'grid-cols' && typeof known.value === 'string',
   );
-  if (!word || hasCards) return [];
+  // Without `grid`, the tag may be a component that adds its own classes.
+  if (!word || hasCards || !named.some(({ kind }) => kind === 'grid')) return [];
   const advice = `add a class such as ${prefix}grid-cols-${widths.at(-1)}, or remove it`;
   return [{ word, problem: 'this does nothing without tracks of a named width', advice }];
 }

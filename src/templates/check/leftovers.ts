@@ -49,6 +49,11 @@ const leftovers: Leftover[] = [
     origin: 'Bootstrap 3',
     advice: 'reorder the columns with order-* classes',
   },
+  {
+    pattern: 'col-[a-zA-Z]{1,3}-(?:offset|push|pull)-\\d+',
+    origin: 'Bootstrap 3',
+    advice: 'use an offset-* or order-* class, with a breakpoint of this grid',
+  },
   { pattern: '(?:push|pull)-BP-\\d+', origin: alpha, advice: 'reorder the columns with order-* classes' },
   {
     pattern: 'hidden-BP-up',
