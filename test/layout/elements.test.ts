@@ -154,6 +154,14 @@ describe('what bleeds', () => {
     });
   });
 
+  test.each([{ containerMaxWidths: { sm: '40em' } }, { containerPadding: '2em' }, { gutter: '3ch' }])(
+    'may have a font of its own, with %j',
+    async (config) => {
+      const html = element(['bleed-frame'], inContainer(box('a', 'bleed-both', '', 'font-size:9px')));
+      expect((await at(1000, html, sheet(config))).a).toEqual(edge);
+    },
+  );
+
   test('is free again under bleed-none', async () => {
     const html = inContainer(box('a', 'bleed-both bleed-md-none', '', 'max-width:600px;margin:auto'));
     expect((await at(1000, html)).a).toEqual(near({ x: 200, width: 600 }));

@@ -152,8 +152,8 @@ describe.each(['padding', 'gap'])('in the %s layout', (layout) => {
     expect((await at(1200, html)).lone).toEqual(near({ width: 250 }));
   });
 
-  test('an article is 65ch, and its figure bleeds', async () => {
-    const html = `<div id="ruler" style="width:65ch"></div>${element(['container-prose'], box('text') + box('figure', 'bleed-both'))}`;
+  test('an article is 65ch, and its figure bleeds whatever its own font', async () => {
+    const html = `<div id="ruler" style="width:65ch"></div>${element(['container-prose'], box('text') + box('figure', 'bleed-both'))}<style>#figure { font: 28px monospace }</style>`;
     const [wide, narrow] = await boxes({ css, html, widths: [1200, 375] });
     const { width } = wide.ruler;
     expect([wide, narrow]).toMatchObject([

@@ -51,7 +51,7 @@ export function mixedPage(classNames, prefix = '') {
 export const cellsPage = element(
   ['gw-bleed-frame'],
   element(
-    ['gw-container'],
+    ['gw-container-prose'],
     element(
       ['gw-grid'],
       [
@@ -76,7 +76,7 @@ export const cellsPage = element(
         ),
         element(
           [],
-          `<picture class="gw-bleed-md-both">${image()}</picture><table class="gw-bleed-end"><tr><td></table>`,
+          `<picture class="gw-bleed-md-both" style="font-size:30px">${image()}</picture><table class="gw-bleed-end"><tr><td></table>`,
         ),
       ],
     ),

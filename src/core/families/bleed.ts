@@ -52,6 +52,19 @@ export function bleedDistance(grid: Grid, paddings: readonly string[]): Style[] 
   return [{ declarations: bleedLimit(grid, undefined) }, ...setWhereChanged(grid, 'bleed', distances)];
 }
 
+/**
+ * The property for that distance, if it has to be registered as a length. Otherwise `65ch` is inherited as text, and
+ * measured in the font of the element that bleeds.
+ */
+export function registeredLengths(grid: Grid): string[] {
+  const lengths = [
+    ...grid.breakpoints.flatMap((each) => [each.containerMaxWidth, each.containerPadding ?? each.gutter]),
+    ...grid.widths.flatMap(({ values }) => values),
+  ];
+  const followsFont = lengths.some((length) => /\d(?:em|ch|ex|lh|cap|ic)|var\(/i.test(length?.css ?? ''));
+  return grid.features.has('bleed') && followsFont ? [customProperty(grid, 'bleed')] : [];
+}
+
 /** The container's limit, for that distance. */
 export function bleedLimit(grid: Grid, limit: string | undefined): Declarations {
   return grid.features.has('bleed')

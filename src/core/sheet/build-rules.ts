@@ -1,3 +1,4 @@
+import { registeredLengths } from '../families/bleed.js';
 import { container } from '../families/container.js';
 import { type ClassSet, isImportant, type Style } from '../families/family.js';
 import type { GridClass } from '../families/list-classes.js';
@@ -11,7 +12,7 @@ const toItself = [''];
 /** The rules of the whole sheet, in cascade order. */
 export function buildRules(grid: Grid, classes: readonly GridClass[]): Rule[] {
   const containers: Rule[] = [];
-  const rest = varRules(grid);
+  const rest = [...registrations(grid), ...varRules(grid)];
   const toChildren = pathsToChildren(grid.wrappers);
   const add = ({ name, family }: GridClass, style: Style, condition?: Style['condition']): void => {
     (family === container ? containers : rest).push({
@@ -34,6 +35,16 @@ export function buildRules(grid: Grid, classes: readonly GridClass[]): Rule[] {
   }
   // Containers stand ahead with queries of their own, so that a row's rules beat their limits.
   return [...byCondition(alikeTogether(containers)), ...byCondition(rest)];
+}
+
+function registrations(grid: Grid): Rule[] {
+  return registeredLengths(grid).map((property) => ({
+    registers: property,
+    declarations: { syntax: '"<length>"', inherits: 'true', 'initial-value': '0px' },
+    className: undefined,
+    paths: toItself,
+    important: false,
+  }));
 }
 
 function varRules(grid: Grid): Rule[] {

@@ -1,7 +1,8 @@
 import type { Rule } from './rule.js';
 
-/** The selectors of a rule in the sheet. */
+/** The selectors of a rule in the sheet, or what stands in their place. */
 export function selectorsOf(rule: Rule): string[] {
+  if (rule.registers) return [`@property ${rule.registers}`];
   return rule.className === undefined ? [':root', ':host'] : selectorsUnder(`.${rule.className}`, rule);
 }
 
