@@ -70,6 +70,7 @@ const foreign = {
     [':deep(blockquote)'],
     ['main :deep(.list)', '> .a'],
     ['::v-global(.a)'],
+    [':slotted(.a)'],
   ],
   Svelte: [
     ...global,
@@ -102,12 +103,14 @@ test.for(cases)('in %s, %j gives the boxes of the classes', async ([name, prelud
     ['grid grid-cols-md-3 bleed-md-both', 'container'],
   ]) {
     const result = await bench.expand(nest(preludes, `@grid ${classes};`), id);
-    if (name === 'Svelte' && classes.includes('pane') && /\w :global /.test(preludes[0])) {
+    const hidesSiblings = (name === 'Svelte' ? /\w :global / : /:slotted/).test(preludes[0]);
+    if (hidesSiblings && classes.includes('pane')) {
       expect(`${result.warnings()}`).toContain('cannot reach the columns beside');
       continue;
     }
     expect(result.warnings()).toEqual([]);
-    const html = scopeMarkup(markup(parent), isForeign, mark);
+    // Vue has a second attribute for what fills a slot.
+    const html = scopeMarkup(markup(parent), isForeign, mark).replaceAll('class="a', 'data-v-s-s $&');
     const page = async (css) => ({ html, css: await scope(css) });
     const pages = [await page(result.css), await page(nest(preludes, marker))];
     expect(await bench.expectSameBoxes(...pages, classes)).toBeGreaterThan(0);

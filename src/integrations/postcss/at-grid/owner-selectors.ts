@@ -60,11 +60,11 @@ function canReach({ filter = '', ofChildren, ofParent }: Rule, owner: Owner, sco
   return owner.subject === 'element' || owner.subject === 'unknown' || (!filter && !ofChildren);
 }
 
-/** The way to them is through `:has()`, which holds no other `:has()` and no bare `:global`, and leaves no scope. */
+/** The way to them is through `:has()`, which leaves no `@scope`, and holds no `:has()`, `:slotted()` or bare `:global`. */
 export function reachesSiblings({ parts, flattened, subject }: Owner, scoping: Scoping): boolean {
   return (
     subject === 'element' &&
-    !flattened.flatMap(allParts).some((part) => isPseudo(part, ':has')) &&
+    !flattened.flatMap(allParts).some((part) => isPseudo(part, ':has', ':slotted', '::v-slotted')) &&
     !flattened
       .map(lastCompound)
       .flatMap(allParts)
