@@ -14,7 +14,7 @@ async function preview(page: Page): Promise<void> {
 /** Shows the boxes, and moves none sideways. */
 const paint = `body { margin: 0; padding-block: 32px; font: 16px sans-serif; color: #1c3550; text-align: center }
   h1, h2, h3, p { margin-block: 0 } input, textarea, button { padding: 0; border: 0 }
-  h3, body :not(img, :has(*)) { font: 28px/2.2 sans-serif; background: #c9def5 content-box }
+  h3, body :not(:has(*)) { font: 28px/2.2 sans-serif; background: #c9def5 content-box }
   body :is(nav, aside, h1, h2, h3, label) { background: #fde3b8 content-box }`;
 
 /** Each sample in three windows, side by side. */
