@@ -215,3 +215,14 @@ test("a span beats a utility from outside the layers, and yields to it from the 
     { a: near({ width: 300 }), b: near({ width: 900 }), c: near({ width: 300 }) },
   ]);
 });
+
+test('with no sheet, a heading in a larger font bleeds to the edge of a container that is measured in em', async () => {
+  const config = { widths: { prose: '30em' }, features: { bleed: true } };
+  const css = await expand(
+    'main { @grid bleed-frame } .text { @grid container-prose } h1 { @grid bleed-both }',
+    config,
+  );
+  const html = '<main><div class="text"><h1 id="a" style="font-size: 2em"></h1></div></main>';
+  expect(await boxes({ css, html, widths: [1000] })).toMatchObject([{ a: near({ x: 0, width: 1000 }) }]);
+  expect(css.match(/@property/g)).toHaveLength(1);
+});

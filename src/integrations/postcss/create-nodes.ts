@@ -14,13 +14,17 @@ export class NodeFactory {
 
   blocks(blocks: readonly Block[]): ChildNode[] {
     return blocks.flatMap(({ condition, groups }): ChildNode[] => {
-      const rules = groups.map((group) =>
-        new this.#helpers.Rule({ selectors: group.selectors, ...this.#origin }).append(
-          this.declarations(group),
-        ),
-      );
+      const rules = groups.map((group) => this.#group(group));
       return condition ? [this.atRule(condition.atRule, condition.query, rules)] : rules;
     });
+  }
+
+  #group(group: Group): ChildNode {
+    const [, property] = group.selectors[0]?.split(/^@property /) ?? [];
+    if (property) return this.atRule('property', property, this.declarations(group));
+    return new this.#helpers.Rule({ selectors: group.selectors, ...this.#origin }).append(
+      this.declarations(group),
+    );
   }
 
   atRule(name: string, params: string, children: ChildNode[]): AtRule {

@@ -60,6 +60,17 @@ export function expandGrids(
     liftLightOwners(use, stylesheet);
   }
   if (exposed) outweighRowClass(exposed, stylesheet);
+  if (!sheet) registerProperties(stylesheet, helpers);
+}
+
+/** Adds the sheet's `@property` for each property that an `@grid` sets, since the page may have no sheet. */
+function registerProperties({ root, uses, compiled }: Stylesheet, helpers: Helpers): void {
+  for (const rule of compiled.rules) {
+    const { registers } = rule;
+    const use =
+      registers && uses.find(({ rules }) => rules.some(({ declarations }) => registers in declarations));
+    if (use) root.append(new NodeFactory(helpers, use.atRules[0]).blocks(groupRules([rule])));
+  }
 }
 
 /** `&` stands for no pseudo-element, is scoped where `:global()` is not, and weighs as the heaviest of a list. */
