@@ -11,7 +11,9 @@ export function layOutRow(row: Box, children: readonly Box[], survey: Survey): L
   const room = row.innerWidth();
   const gap = isGap ? gutterOf(row, room, survey) : 0;
   const rowCols = survey.inForceInside(row)['row-cols'];
-  const isUnknown = hasStraySpan(row.classes.others, survey);
+  // In Bootstrap 4 a span is a flex basis, which `flex-column` turns into a height.
+  const isColumn = row.classes.known.some(({ value }) => `${value}`.startsWith('column'));
+  const isUnknown = isColumn || hasStraySpan(row.classes.others, survey);
 
   const slots = children.map((box): Slot => {
     const inForce = survey.inForce(box);

@@ -63,8 +63,9 @@ function findStack({ parent, children, survey, excused }: Group): Fault[] {
 
   const { columns } = survey.breakpoint;
   const spanOf = (box: Box): number => {
-    const { col, offset } = survey.inForce(box);
-    if (!col || excused.has(box.element)) return Number.NaN;
+    // `row col-6` outside a row is a narrow row, and rows are meant to stack.
+    const { col, offset, row, container } = survey.inForce(box);
+    if (!col || row || container || excused.has(box.element)) return Number.NaN;
     return (typeof col.value === 'number' ? col.value : 1) + Number(offset?.value ?? 0);
   };
   for (const [index, second] of children.entries()) {

@@ -34,8 +34,8 @@ function wrongSpan(slot: Slot, group: LaidOut): string | undefined {
 }
 
 /** `@grid` can give a span that no class shows, to a child that has none, or to the children of its own rows. */
-function mayHaveSpanFromCss({ box, by }: Slot, { parent, role, survey }: LaidOut): boolean {
-  const isBorrowed = !box.classes.known.some((known) => known === by);
+function mayHaveSpanFromCss({ box }: Slot, { parent, role, survey }: LaidOut): boolean {
+  const isBorrowed = !box.classes.column && !box.classes.isCell;
   if (!isBorrowed && (role === 'grid' || parent.classes.names.has('row'))) return false;
   if (!survey.sheets.areReadable(box.element)) return isBorrowed && !limitOn(box);
   if (role === 'grid')
