@@ -1,6 +1,7 @@
 import type { AcceptedPlugin } from 'postcss';
 import type { Plugin } from 'vite';
 import type { ResolvedGrid } from '../../core/config/resolve-grid.js';
+import { canonical } from '../../node/files/paths.js';
 import { loadPostcssConfig } from '../../node/project/vite-project.js';
 import { createPlugin, pluginName } from '../postcss/create-plugin.js';
 import { dependOn, type GridSource } from '../postcss/grid-source.js';
@@ -62,8 +63,8 @@ export function createPlugins(config: string | ResolvedGrid | undefined): Plugin
         );
       }
       const isAstro = plugins.some(({ name }) => name.startsWith('astro:'));
-      project = projects.get(root) ?? keepProject(config, { root, isAstro, warn });
-      projects.set(root, project);
+      project = projects.get(canonical(root)) ?? keepProject(config, { root, isAstro, warn });
+      projects.set(canonical(root), project);
       // A broken config must not stop the dev server. The hooks below report it.
       if (!isPreview) await project().result.catch(() => undefined);
     },
