@@ -87,6 +87,7 @@ function judge(parent: Box, children: readonly Box[], survey: Survey): Fault[] {
 }
 
 function isMeasurable(box: Box): boolean {
+  for (let at: Box | undefined = box; at; at = at.parent) if (at.isZoomed()) return false;
   return !box.isDistorted() && box.style.writingMode === 'horizontal-tb' && box.innerWidth() > 0;
 }
 

@@ -36,6 +36,11 @@ export function layOutRow(row: Box, children: readonly Box[], survey: Survey): L
       // Below its first span it has the line. With a margin too, Bootstrap 4 would narrow it and we would not.
       slot.width = room;
     }
+    // A pane's limit outlasts it, and keeps the span of a wider breakpoint inside the row.
+    const isLimited = box.classes.known.some(
+      (known) => known.set.stem === 'col' && namedWidth(known, survey),
+    );
+    if (isLimited && (offset + slot.width > room + 0.01 || hasMarginClass(slot))) slot.width = Number.NaN;
     return slot;
   });
   return { room, gap, slots };

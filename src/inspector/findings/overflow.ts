@@ -29,7 +29,7 @@ export function* findOverflow(
   /** Returns whether anything in it sticks out. */
   function* search(box: Box, isInsideExcused: boolean): Steps<boolean> {
     const { element, style } = box;
-    if (style.position === 'fixed') return false;
+    if (style.position === 'fixed' || box.isZoomed()) return false;
     const isSilent = isInsideExcused || isExcused(box);
     const { left, right, width, height } = element.getBoundingClientRect();
     const start = isRtl ? windowWidth - right - scrollX : left + scrollX;

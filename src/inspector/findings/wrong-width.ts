@@ -14,7 +14,7 @@ export function findWrongWidths(group: LaidOut): Fault[] {
     const isFill = by.value === '' && slot.inForce.col === by;
     const message =
       (isFill ? wrongFill(slot, index, group) : wrongSpan(slot, group)) ?? lostOffset(slot, group);
-    if (message && box.isInFlow() && !box.isDistorted()) {
+    if (message && box.isInFlow() && !box.isDistorted() && !box.isZoomed()) {
       faults.push({ kind: 'wrong-width', element: box.element, message });
     }
   }

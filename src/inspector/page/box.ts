@@ -55,7 +55,12 @@ export class Box {
     );
   }
 
-  /** Whether it is drawn at another size than it is laid out, by its own transform or zoom or by an ancestor's. */
+  /** Engines disagree on the units in which they then report it. */
+  isZoomed(): boolean {
+    return (Number(this.style.getPropertyValue('zoom')) || 1) !== 1;
+  }
+
+  /** Whether it is drawn at another size than it is laid out, by its own transform or by an ancestor's. */
   isDistorted(): boolean {
     const { offsetWidth, offsetHeight } = this.element as HTMLElement;
     return differ(this.rect.width, offsetWidth) || differ(this.rect.height, offsetHeight);
