@@ -90,7 +90,7 @@ test('a feature that is not configured adds no byte', () => {
 test('without the reset, the default sheet is that of the first release, but for closed dialogs', () => {
   const stored = readFileSync(new URL('../fixtures/stored/v1/default/grid.css', import.meta.url), 'utf8');
   const css = compileGrid({ features: { reset: false } }).css({ minify: true });
-  expect(css.replace(/,\.row:where\(template,dialog[^{]+/, '')).toBe(stored.split('\n')[1]);
+  expect(css.replace(/,\.row:where\(template[^{]+/, '')).toBe(stored.split('\n')[1]);
 });
 
 test('widths add their classes, and change no other rule of the gap layout', () => {

@@ -14,11 +14,11 @@ const bootstrap = readPackageFile('bootstrap/dist/css/bootstrap-grid.min.css')
 const preset = compileGrid(bootstrap5).cssFor(classesIn(bootstrap).join(' '));
 
 test.each([
-  ['The default stylesheet', async () => compileGrid().css({ minify: true }), 1500],
+  ['The default stylesheet', async () => compileGrid().css({ minify: true }), 1550],
   [
     'With `cssGrid` and `bleed`',
     async () => compileGrid({ features: { cssGrid: true, bleed: true } }).css({ minify: true }),
-    2200,
+    2650,
   ],
   ['The `bootstrap5` preset', async () => preset, 2596],
   ['`valueBasedOnSize` alone', () => only('valueBasedOnSize'), 600],

@@ -1,4 +1,3 @@
-import type { Value } from '../../runtime/data.js';
 import { rowContainerName } from '../grid/conditions.js';
 import { type Grid, hasResponsiveColumns } from '../grid/grid.js';
 import { placeCells } from './cells.js';
@@ -7,9 +6,10 @@ import type { Declarations, Family, Style } from './family.js';
 import { columnCounts, defaultGutters, mergeStyles, read, set } from './properties.js';
 import { resetStyles } from './reset.js';
 import { sizeContainer } from './size-container.js';
-import { asOneLength, lengthsOf } from './widths.js';
+import { cards, counted, defaultTracks, gap, trackDeclarations } from './tracks.js';
 
-// These classes only set properties, so that each carries upward on its own. A grid's rules make tracks and places of them.
+// Counts, spans and starts only set properties, so that each carries upward on its own.
+// A grid's rules make tracks and places of them.
 export const cssGrid = {
   feature: 'cssGrid',
   optIn: true,
@@ -47,14 +47,6 @@ export const cssGrid = {
       }),
     },
     {
-      stem: 'cell-start',
-      at: ['viewport', 'row'],
-      values: ['<1..columns>', 'auto'],
-      styles: (track, grid) => ({
-        declarations: set(grid, { 'cell-start': track === 'auto' ? 'initial' : track }),
-      }),
-    },
-    {
       stem: 'cell-rows',
       at: ['viewport', 'row'],
       values: ['<1..6>'],
@@ -67,48 +59,26 @@ export const cssGrid = {
         },
       }),
     },
+    {
+      stem: 'cell-start',
+      at: ['viewport', 'row'],
+      values: ['<1..columns>', 'auto'],
+      styles: (track, grid) => ({
+        declarations: set(grid, { 'cell-start': track === 'auto' ? 'initial' : track }),
+      }),
+    },
   ],
 } as const satisfies Family;
 
 function gridStyles(grid: Grid): Style[] {
   const columns = hasResponsiveColumns(grid) ? read(grid, 'columns') : grid.breakpoints[0].columns;
-  const hasCards = grid.widths.length > 0;
-  const tracks = `repeat(${read(grid, '_count')}, minmax(0, 1fr))`;
-  const declarations = {
-    display: 'grid',
-    'grid-template-columns': hasCards ? read(grid, '_cards', tracks) : tracks,
-    gap: gap(grid, read(grid, '_count')),
-  };
-  const defaults = { _count: columns, ...(hasCards && { _cards: 'initial', _repeat: 'auto-fill' }) };
+  const declarations = { display: 'grid', ...trackDeclarations(grid) };
   return [
-    { weightless: true, declarations: set(grid, defaults) },
+    defaultTracks(grid, columns),
     ...mergeStyles([...defaultGutters(grid), ...columnCounts(grid), { declarations }]),
     ...keepHidden,
     ...resetStyles(grid),
     ...placeCells(grid, columns, set(grid, { 'subgrid-tracks': read(grid, 'cell-tracks') })),
-  ];
-}
-
-/** The gutters, which may take the whole width of so many tracks, and no more. */
-function gap(grid: Grid, tracks: string): string {
-  return `${read(grid, 'gutter-y')} min(${read(grid, 'gutter-x')}, 100% / max(1, ${tracks} - 1))`;
-}
-
-function counted(count: number, grid: Grid): Style[] {
-  return [
-    { declarations: set(grid, { _count: count, ...(grid.widths.length > 0 && { _cards: 'initial' }) }) },
-    { ofChildren: true, declarations: set(grid, { _tracks: count, _span: 1 }) },
-  ];
-}
-
-/** As many tracks as fit. Only the browser knows how many, so gaps and cells reckon with one. */
-function cards(name: Value, grid: Grid): Style[] {
-  const [width, settings] = asOneLength(grid, `cols-${name}`, lengthsOf(grid, name));
-  const tracks = `repeat(${read(grid, '_repeat')}, minmax(min(${width}, 100%), 1fr))`;
-  return [
-    ...settings,
-    { declarations: set(grid, { _count: 1, _cards: tracks }) },
-    { ofChildren: true, declarations: set(grid, { _tracks: 'initial', _span: 1 }) },
   ];
 }
 

@@ -6,7 +6,7 @@ export const keepHidden: readonly Style[] = [
   // `until-found` hides by other means, and find-in-page cannot reach what has no box.
   '[hidden]:not([hidden=until-found])',
   // With no weight of its own, so that a `display` for fading in still wins.
-  ':where(template, dialog, [popover]):where(:not([open], :popover-open))',
+  ':where(template, [popover], dialog):where(:not([open], :popover-open))',
 ].map((filter) => ({ filter, declarations: { display: 'none' } }));
 
 /**
@@ -39,7 +39,7 @@ export const freeTableInFirefox: Style = {
 /** For an element outside any row or grid, which has no width or margins to speak of while it is inline. */
 export const makeBlock: readonly Style[] = [
   {
-    filter: ':where(a, span, label, picture, :not(:defined)):where(:not([hidden], [popover]))',
+    filter: ':where(a, span, label, code, picture, :not(:defined)):where(:not([hidden], [popover]))',
     weightless: true,
     declarations: { display: 'block' },
   },

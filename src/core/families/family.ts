@@ -53,7 +53,7 @@ export interface Style {
   readonly ofChildren?: true;
   /** Set if those are the children of its parent: the element and its siblings. */
   readonly ofParent?: true;
-  /** What the element must match as well: `'[hidden]'`. */
+  /** What follows the element in the selector: `'[hidden]'`. */
   readonly filter?: string;
   /** Set if the class adds no specificity, so that any other rule beats this one. */
   readonly weightless?: true;

@@ -1,0 +1,44 @@
+// A grid's tracks: one for each column, so many, or as many cards as fit.
+import type { Value } from '../../runtime/data.js';
+import type { Grid } from '../grid/grid.js';
+import type { Declarations, Style } from './family.js';
+import { read, set } from './properties.js';
+import { asOneLength, lengthsOf } from './widths.js';
+
+/** What a grid has without `grid-cols-*` and `grid-fit`, whatever it would inherit. */
+export function defaultTracks(grid: Grid, columns: Value): Style {
+  const ofCards = grid.widths.length > 0 && { _cards: 'initial', _repeat: 'auto-fill' };
+  return { weightless: true, declarations: set(grid, { _count: columns, ...ofCards }) };
+}
+
+export function trackDeclarations(grid: Grid): Declarations {
+  const count = read(grid, '_count');
+  const equal = `repeat(${count}, minmax(0, 1fr))`;
+  return {
+    'grid-template-columns': grid.widths.length ? read(grid, '_cards', equal) : equal,
+    gap: gap(grid, count),
+  };
+}
+
+/** The gutters, which may take the whole width of so many tracks, and no more. */
+export function gap(grid: Grid, tracks: string): string {
+  return `${read(grid, 'gutter-y')} min(${read(grid, 'gutter-x')}, 100% / max(1, ${tracks} - 1))`;
+}
+
+export function counted(count: number, grid: Grid): Style[] {
+  return [
+    { declarations: set(grid, { _count: count, ...(grid.widths.length > 0 && { _cards: 'initial' }) }) },
+    { ofChildren: true, declarations: set(grid, { _tracks: count, _span: 1 }) },
+  ];
+}
+
+/** As many tracks as fit. Only the browser knows how many, so gaps and cells reckon with one. */
+export function cards(name: Value, grid: Grid): Style[] {
+  const [width, settings] = asOneLength(grid, `cols-${name}`, lengthsOf(grid, name));
+  const tracks = `repeat(${read(grid, '_repeat')}, minmax(min(${width}, 100%), 1fr))`;
+  return [
+    ...settings,
+    { declarations: set(grid, { _count: 1, _cards: tracks }) },
+    { ofChildren: true, declarations: set(grid, { _tracks: 'initial', _span: 1 }) },
+  ];
+}
