@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import {
   type ClientCapabilities,
   CodeActionKind,
@@ -22,6 +23,8 @@ import { Workspace } from './workspace.js';
 
 /** Answers an editor on stdin and stdout, and ends the process when the editor goes. */
 export function startServer(): void {
+  // Each edit leaves a copy of the document behind, for which V8 would double its heap rather than collect sooner.
+  if (!process.versions.bun) setFlagsFromString('--semi-space-growth-factor=1 --heap-growing-percent=30');
   const reader = new ForgivingReader(process.stdin);
   const connection = createConnection(reader, new StreamMessageWriter(process.stdout));
   const documents = new TextDocuments(TextDocument);
@@ -74,10 +77,10 @@ export function startServer(): void {
   connection.onShutdown(() => {
     isShutDown = true;
   });
-  process.stdin.on('close', () => process.exit(isShutDown ? 0 : 1));
+  const exit = (): never => process.exit(isShutDown ? 0 : 1);
+  process.stdin.on('end', exit).on('error', exit);
   // Left to itself, a signal would end the server and not a config that is still running.
-  for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP'])
-    process.on(signal, () => process.exit(isShutDown ? 0 : 1));
+  for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, exit);
 
   documents.listen(connection);
   connection.listen();

@@ -1,4 +1,4 @@
-import { mkdirSync, renameSync, rmSync } from 'node:fs';
+import { mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -202,17 +202,19 @@ describe('configs', () => {
 
   test('one that was never good is announced, and the defaults do not stand in for it', async () => {
     const { client, open, shows, path } = await startServer({
-      'grid.config.js': columns(16),
-      'grid.config.json': '{}',
+      'real/grid.config.js': 'export default {};',
+      'real/grid.config.json': '{ "columns": 0 }',
     });
-    await open('a.html', page);
-    await shows('grid.config.js', [expect.stringContaining('more than one config')]);
-    await shows('a.html', []);
+    symlinkSync(path('real'), path('link'), 'junction');
+    await open('link/a.html', page);
+    await shows('link/grid.config.js', [expect.stringContaining('more than one config')]);
+    await shows('link/a.html', []);
     expect(client.messages).toEqual([
       expect.stringMatching(/no grid.*grid\.config\.js: There is more than one/),
     ]);
-    rmSync(path('grid.config.json'));
-    await shows('a.html', limit(16));
+    rmSync(path('real/grid.config.js'));
+    await shows('link/grid.config.json', [expect.stringContaining('columns: got 0')]);
+    await shows('link/grid.config.js', []);
   });
 
   test('what one prints goes to stderr, and what it leaves running ends with it', async () => {

@@ -15,7 +15,7 @@ import { type Page, rangeIn } from '../page.js';
 import { typedAt } from '../reading/name-at.js';
 
 /** What a name may follow. Editors ask for nothing inside a string unless told to, and take `-` for a word's end. */
-export const triggerCharacters = ['"', "'", '`', ' ', '.', '-'];
+export const triggerCharacters = ['"', "'", '`', ' ', '-'];
 
 /** Every name that can stand at a position. The editor narrows them down as one types on. */
 export function complete(page: Page, position: Position, client: ClientCapabilities): CompletionList | null {

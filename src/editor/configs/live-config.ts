@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { listClasses } from '../../core/families/list-classes.js';
 import type { Place } from '../../node/files/input-error.js';
+import { canonical } from '../../node/files/paths.js';
 import { Sources } from '../../node/files/sources.js';
 import { listConfigs } from '../../node/project/find-config.js';
 import { type OpenGrid, openGrid } from '../open-grid.js';
@@ -54,7 +55,8 @@ export class LiveConfig {
     if (signal.aborted) return;
     if (seen) this.sources = new Sources(seen);
     if (grid) this.grid = openGrid({ grid, classes: listClasses(grid) }, folder);
-    this.fault = fault && { reason: fault.reason, place: fault.place ?? { file } };
+    const place = { ...fault?.place, file: canonical(folder, fault?.place?.file ?? file) };
+    this.fault = fault && { reason: fault.reason, place };
     this.#onLoad();
   }
 }

@@ -12,7 +12,7 @@ interface Styles {
 
 /** Comments, strings and URLs. The `//` of Sass and Less counts after white space or punctuation only. */
 const notCode =
-  /\/\*[\s\S]*?(?:\*\/|$)|(?<![^\s;{}])\/\/.*|"(?:[^"\\\r\n]|\\.)*"?|'(?:[^'\\\r\n]|\\.)*'?|\burl\([^)"'\r\n]*/gi;
+  /\/\*[\s\S]*?(?:\*\/|$)|(?<![^\s;{}])\/\/.*|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"?|'[^'\\\r\n]*(?:\\.[^'\\\r\n]*)*'?|\burl\([^)"'\r\n]*/gi;
 /** What something else fills in first: `#{$span}`, `@{span}`, `{{ span }}`, `{% if a %}`, `<?= $span ?>` */
 const filledIn = /[#@$]\{[^{}\r\n]*\}|\{\{[^{}\r\n]*\}\}|\{%[^{}\r\n]*%\}|<[?%][^<>\r\n]*>/g;
 /**
@@ -58,7 +58,7 @@ function findStyles(text: string, fileName: string): Styles[] {
   const onStyles = (start: number, end: number): void => {
     const code = text
       .slice(start, end)
-      .replace(notCode, (piece) => piece.replace(/\S/g, ' '))
+      .replace(notCode, (piece) => piece.replace(/\S+/g, (word) => ' '.repeat(word.length)))
       .replace(filledIn, (piece) => '$'.repeat(piece.length));
     found.push({ code, start });
   };
