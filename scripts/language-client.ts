@@ -6,9 +6,9 @@ import {
   type Diagnostic,
   type Position,
   type Range,
-  StreamMessageReader,
   StreamMessageWriter,
 } from 'vscode-languageserver/node';
+import { ForgivingReader } from '../src/editor/forgiving-reader.js';
 
 export class LanguageClient {
   readonly child;
@@ -31,10 +31,8 @@ export class LanguageClient {
     this.exited = new Promise((resolve) => this.child.on('close', resolve));
     this.child.stderr.on('data', (data) => (this.stderr += data));
     const { stdout, stdin } = this.child;
-    this.connection = createMessageConnection(
-      new StreamMessageReader(stdout),
-      new StreamMessageWriter(stdin),
-    );
+    // Tailwind's server prints between its messages, which the library's reader does not survive.
+    this.connection = createMessageConnection(new ForgivingReader(stdout), new StreamMessageWriter(stdin));
     this.connection.onError(([error]) => this.messages.push(error.message));
     this.connection.onClose(() => this.connection.dispose());
     this.connection.onNotification('textDocument/publishDiagnostics', (params) => {
