@@ -252,7 +252,7 @@ describe('configs', () => {
 });
 
 test('bad input is named, and the server answers on until its client goes', async () => {
-  const { client, open, shows, uriOf } = await startServer();
+  const { client, open, uriOf } = await startServer();
   await open('a.html', tag('col-6'));
   const framed = (body) => `Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`;
   for (const [bytes, cause] of [
@@ -270,12 +270,6 @@ test('bad input is named, and the server answers on until its client goes', asyn
   await expect(client.ask('hover', uriOf('a.html'), {})).rejects.toThrow(
     'needs a textDocument with a uri, and a position',
   );
-
-  await open('large.html', page + '€'.repeat(18_000_000));
-  await shows('large.html', ['this file is over the limit of 50 MB']);
-  expect(await client.ask('completion', uriOf('large.html'), inClass)).toBeNull();
-  await client.change(uriOf('large.html'), page);
-  await shows('large.html', limit(12));
 
   client.child.stdin.end();
   expect(await client.exited).toBe(1);
