@@ -26,7 +26,7 @@ describe('a cell', () => {
     });
   });
 
-  test.each(['div', 'img', 'button', 'table'])('has its margins come out of it: %s', async (tag) => {
+  test.each(['div', 'img', 'video', 'button', 'table'])('has its margins come out of it: %s', async (tag) => {
     const html = inGrid(elements[tag]('id="a" class="cell-12" style="margin:0 24px"'));
     expect((await at(375, html)).a).toEqual(near({ x: 39, width: 297 }));
   });

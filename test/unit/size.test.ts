@@ -18,7 +18,7 @@ test.each([
   [
     'With `cssGrid` and `bleed`',
     async () => compileGrid({ features: { cssGrid: true, bleed: true } }).css({ minify: true }),
-    2650,
+    2600,
   ],
   ['The `bootstrap5` preset', async () => preset, 2596],
   ['`valueBasedOnSize` alone', () => only('valueBasedOnSize'), 600],

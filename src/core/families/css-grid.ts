@@ -31,21 +31,7 @@ export const cssGrid = {
       claims: [],
       styles: (axis, grid) => (axis === 'rows' ? rowSubgrid(grid) : columnSubgrid(grid)),
     },
-    {
-      stem: 'grid-cols',
-      at: ['viewport'],
-      values: ['<1..columns>', '<width>'],
-      claims: ['grid-template-columns'],
-      styles: (value, grid) => (typeof value === 'number' ? counted(value, grid) : cards(value, grid)),
-    },
-    {
-      stem: 'cell',
-      at: ['viewport', 'row'],
-      values: ['<1..columns>', 'full'],
-      styles: (span, grid) => ({
-        declarations: set(grid, { 'cell-span': span === 'full' ? 'initial' : span }),
-      }),
-    },
+    // The order of these four means nothing to the cascade. This one compresses best.
     {
       stem: 'cell-rows',
       at: ['viewport', 'row'],
@@ -58,6 +44,21 @@ export const cssGrid = {
           ...set(grid, { _rows: rows === 1 ? 'none' : 'subgrid' }),
         },
       }),
+    },
+    {
+      stem: 'cell',
+      at: ['viewport', 'row'],
+      values: ['<1..columns>', 'full'],
+      styles: (span, grid) => ({
+        declarations: set(grid, { 'cell-span': span === 'full' ? 'initial' : span }),
+      }),
+    },
+    {
+      stem: 'grid-cols',
+      at: ['viewport'],
+      values: ['<1..columns>', '<width>'],
+      claims: ['grid-template-columns'],
+      styles: (value, grid) => (typeof value === 'number' ? counted(value, grid) : cards(value, grid)),
     },
     {
       stem: 'cell-start',

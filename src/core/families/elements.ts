@@ -1,6 +1,9 @@
 // What particular elements need, to be laid out as a `div` is.
 import type { Style } from './family.js';
 
+/** Other browsers pass over what they do not know in a `:where()`, though Safari not if it holds a comma. */
+const inFirefox = ':where(:-moz-any(*))';
+
 /** Goes with each `display`, which would show what the browser hides. */
 export const keepHidden: readonly Style[] = [
   // `until-found` hides by other means, and find-in-page cannot reach what has no box.
@@ -23,14 +26,14 @@ export function keepRatio(condition = ''): Style {
 
 /** Goes after a cell's `width: stretch`, under which Firefox makes the grid's row as tall as a picture's file. */
 export const fitInFirefox: Style = {
-  filter: ':where(:-moz-any(img, video, canvas, iframe, object, embed))',
+  filter: `:where(img, video, canvas, iframe, object, embed)${inFirefox}`,
   weightless: true,
   declarations: { width: '100%', 'max-width': 'stretch' },
 };
 
 /** Goes with `max-width: stretch`, in which Firefox does not count the margins of a table. */
 export const freeTableInFirefox: Style = {
-  filter: ':where(:-moz-any(table))',
+  filter: `:where(table)${inFirefox}`,
   weightless: true,
   important: true,
   declarations: { 'max-width': 'none' },
