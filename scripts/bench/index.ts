@@ -6,6 +6,7 @@ import { againstSprinklesCall } from './calls.js';
 import { againstTailwindScanner } from './check.js';
 import { againstReactBootstrap, againstTailwindMerge, mergeGrowth } from './components.js';
 import { againstPurgeCss } from './css-for.js';
+import { againstTailwindServer } from './editor.js';
 import { buildGrowth, pageGrowth } from './growth.js';
 import { againstReadingBoxes } from './inspector.js';
 import { peers } from './measure.js';
@@ -34,6 +35,7 @@ if (only !== 'growth') {
       await againstPurgeCss(),
       await againstTailwindScanner(),
       ...(await againstReadingBoxes()),
+      ...(await againstTailwindServer()),
       ...againstSprinklesTypes(),
     ],
   );
