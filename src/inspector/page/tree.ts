@@ -15,11 +15,10 @@ export function boxesIn(parent: Box | undefined, meet: Meet): Box[] {
     const style = getComputedStyle(element);
     const { display } = style;
     // An element that has left the page has no style at all.
-    if (display === 'none' || !display) return;
+    if (display === 'none' || !display || isHost(element)) return;
     const isIgnored = isInsideIgnored || element.hasAttribute('data-grid-ignore');
     const classes = meet(element, isIgnored);
     if (display === 'contents') {
-      if (isHost(element)) return;
       const path = [...wrappers, element];
       for (const child of childrenOf(element)) add(child, path, isIgnored);
     } else {
