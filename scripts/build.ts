@@ -67,7 +67,7 @@ const results = await Promise.all([
     entryPoints: [
       ...entries(['editor', ...folders.filter((folder) => !isPlugin(folder))]),
       'src/editor/config-process.ts',
-    ].filter(existsSync),
+    ],
   }),
   // Starting takes as long as there is code to parse, and longer for ES modules. So each command is one CommonJS file.
   build({

@@ -44,7 +44,7 @@ export async function againstTailwind(): Promise<string[][]> {
   return [
     versus('Cold `build`', "Tailwind 4's CLI", [plain, theirs], 0.4),
     versus('Cold `build`, a config with types', "Tailwind 4's CLI", [typed, theirs], 0.4),
-    versus('Cold `build`, a config that imports a file', "Tailwind 4's CLI", [importing, theirs], 0.5),
+    versus('Cold `build`, a config that imports a file', "Tailwind 4's CLI", [importing, theirs], 0.4),
   ];
 }
 

@@ -54,6 +54,15 @@ test('the PostCSS plugin follows the key, and without one keeps up what the flag
   expect(written(project)).toEqual([false, false]);
 });
 
+test('after init, a plugin leaves what the flag wrote', async () => {
+  const project = createProject();
+  await project.run('init');
+  await project.run('build', '--inspector');
+  const plugin = gridwright({ config: project.path('grid.config.ts') });
+  await postcss([plugin]).process('@gridwright;', { from: project.path('a.css') });
+  expect(written(project)).toEqual([true, true]);
+});
+
 test('it imports nothing, and on a server or in jsdom does nothing', async () => {
   const project = createProject(
     {

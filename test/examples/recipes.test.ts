@@ -108,15 +108,20 @@ test('SvelteKit', async () => {
   await expectDevServer(project, ['node_modules/vite/bin/vite.js']);
 });
 
-test('Nuxt', async () => {
-  const project = await installProject(packed, 'nuxt@4.4', recipe('Nuxt'));
-  await project.shell('npx nuxt build');
+test('Nuxt, whose minifier has no warning for cells and bleeding', async () => {
+  const config = recipeConfig.replace('columns:', 'features: { cssGrid: true, bleed: true }, columns:');
+  const project = await installProject(packed, 'nuxt@4.4', { ...recipe('Nuxt'), 'grid.config.ts': config });
+  expect(await project.shell('npx nuxt build 2>&1')).not.toMatch(/postcss|Parse error|Lexical error/);
   const env = { HOST: '127.0.0.1', PORT: `${await freePort()}` };
   const server = startNode(['.output/server/index.mjs'], project.folder, env);
   await expect.poll(() => server.stdout).toContain('Listening');
   const page = await openPage(1000);
   await page.goto(`http://127.0.0.1:${env.PORT}/`);
   await expectRecipeLayout(page);
+  await page.evaluate(
+    `document.querySelector('.container-fluid').insertAdjacentHTML('beforeend', '<p id="wide" class="bleed-both">a</p>')`,
+  );
+  expect(await page.locator('#wide').boundingBox()).toMatchObject({ x: 0, width: page.viewportSize().width });
   await expectDevServer(project, ['node_modules/nuxt/bin/nuxt.mjs', 'dev', '--no-fork']);
 });
 

@@ -1,3 +1,4 @@
+import { lengthsOf } from '../../core/families/widths.js';
 import type { Box } from '../page/box.js';
 import type { Survey } from '../survey.js';
 import type { InForce, Ranked } from './classes.js';
@@ -38,5 +39,5 @@ export function hasStraySpan(others: readonly string[], { grid, reference }: Sur
 
 /** A named width as CSS, at this breakpoint. */
 export function namedWidth({ value }: Ranked, { grid, index }: Survey): string | undefined {
-  return grid.widths.find(({ name }) => name === value)?.values[index]?.css;
+  return lengthsOf(grid, value)[index];
 }

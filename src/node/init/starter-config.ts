@@ -15,7 +15,7 @@ const comments = {
   features:
     'Bootstrap 5 has no hidden-* classes. Turn visibility on once grid.css takes the place of its grid.',
   wrappers: 'The elements that your framework puts around components. Rows find their columns inside them.',
-  output: "The files to write. The helpers are 'ts', 'js', 'esm', 'cjs', 'standalone' or 'none'.",
+  output: "The helpers are 'ts', 'js', 'esm', 'cjs', 'standalone' or 'none'. Also: sass, inspector, minify.",
 } satisfies { [Key in keyof GridConfig]: string };
 
 /** A commented config, in the language that the file's extension asks for. */
@@ -25,7 +25,8 @@ export function starterConfig(file: string, preset: Preset | undefined, wrappers
     ...base,
     features: preset === 'bootstrap5' ? { ...presets[preset].features, visibility: false } : undefined,
     wrappers: wrappers.length ? wrappers : undefined,
-    output: defaultOutput,
+    // With `sass: false` or `inspector: false` stated, a plugin would delete what a flag of `build` wrote.
+    output: { dir: defaultOutput.dir, helpers: defaultOutput.helpers },
   };
   const extension = extname(file);
   const isJson = extension === '.json';
