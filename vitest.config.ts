@@ -1,9 +1,32 @@
 import { defineConfig } from 'vitest/config';
 
-const project = (name: string, folders: string[], engine = 'chromium') => ({
+const filesIn = (folder: string, names = ['*']) => names.map((name) => `test/${folder}/${name}.test.ts`);
+
+// These run with `test:engines` alone, so that `npm test` takes under four minutes.
+const slowScripts = filesIn('browser', ['at-grid-owners', 'frameworks', 'image-sizes', 'inspector']);
+const slowLayouts = filesIn('layout', [
+  'any-element',
+  'at-grid',
+  'bootstrap-guide',
+  'cells',
+  'css-for',
+  'inspector-planted',
+  'inspector-quiet',
+  'merge',
+  'minifiers',
+  'widths',
+  'wrappers',
+]);
+
+const project = (
+  name: string,
+  include: string[],
+  { exclude = [] as string[], engine = 'chromium' } = {},
+) => ({
   test: {
     name,
-    include: folders.map((folder) => `test/${folder}/*.test.ts`),
+    include,
+    exclude,
     env: { ENGINE: engine },
     // Test files share no state, and importing a browser driver for each takes long.
     isolate: false,
@@ -14,14 +37,18 @@ const project = (name: string, folders: string[], engine = 'chromium') => ({
   },
 });
 
+const inFolders = (...folders: string[]) => folders.flatMap((folder) => filesIn(folder));
+
 export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      project('unit', ['unit', 'types', 'cli', 'browser', 'integration']),
-      ...['chromium', 'firefox', 'webkit'].map((engine) => project(engine, ['layout'], engine)),
-      project('examples', ['builds', 'examples']),
-      project('editors', ['editors']),
+      project('unit', inFolders('unit', 'types', 'cli', 'browser', 'integration'), { exclude: slowScripts }),
+      project('layout', inFolders('layout'), { exclude: slowLayouts }),
+      project('chromium', [...inFolders('layout'), ...slowScripts]),
+      ...['firefox', 'webkit'].map((engine) => project(engine, inFolders('layout'), { engine })),
+      project('examples', inFolders('builds', 'examples')),
+      project('editors', inFolders('editors')),
     ],
   },
 });
