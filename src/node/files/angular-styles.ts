@@ -1,16 +1,17 @@
 // Angular hands PostCSS a component's styles just as it does global ones, so only the components tell which is which.
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { toText } from './encoding.js';
 import { projectFoldersUpFrom } from './folders.js';
+import { canonical } from './paths.js';
 
 const read = (file: string): string => toText(readFileSync(file));
 
 /** Whether Angular will confine a stylesheet to one component's template. Inline styles have the component's path. */
 export function isAngularComponentStyle(path: string): boolean {
   if (!existsSync(path)) return false;
-  const file = resolve(path);
+  const file = canonical(path);
   // Nx has a project.json in place of angular.json, and for other frameworks too.
   const isWorkspace = (folder: string): boolean => {
     const project = join(folder, 'project.json');
@@ -25,7 +26,7 @@ export function isAngularComponentStyle(path: string): boolean {
     const code = read(script);
     if (!code.includes('@Component') || /ViewEncapsulation\.(?!Emulated)/.test(code)) return false;
     const named = [...code.matchAll(/['"`]([^'"`\n]+\.(?:css|s[ac]ss|less|html))['"`]/g)];
-    return script === file || named.some(([, name = '']) => resolve(dirname(script), name) === file);
+    return script === file || named.some(([, name = '']) => canonical(dirname(script), name) === file);
   };
   const hasOwner = (pattern: string, cwd: string): boolean =>
     globSync(pattern, { cwd, ignore: ['**/node_modules'] }).some((name) => owns(join(cwd, name)));
