@@ -1,5 +1,6 @@
 import type { AtRule, AtRuleProps, ChildNode, Helpers, Root } from 'postcss';
-import { readIfOnDisk, rebase } from '../../node/project/stylesheets.js';
+import { readIfFile } from '../../node/files/read-if-file.js';
+import { rebase } from '../../node/project/stylesheets.js';
 import { findUses } from './find-uses.js';
 import { isAtRule } from './is-at-rule.js';
 
@@ -36,7 +37,8 @@ export async function inlineImports(root: Root, helpers: Helpers, resolve: Impor
         : await resolve(specifier, importer);
       if (/\.(?:s[ac]ss|less|styl(?:us)?|sss)$/.test(file ?? '')) blocked.add(atRule);
       if (!file || !/\.(?:p|post)?css$/.test(file) || above.includes(file)) continue;
-      const text = readIfOnDisk(file);
+      // A bundler may make a stylesheet up, and give it a path at which there is no file.
+      const text = readIfFile(file);
       if (text === undefined) continue;
       helpers.result.messages.push({ type: 'dependency', plugin: 'gridwright', file, parent: importer });
       const sheet = helpers.parse(text, { from: file });

@@ -1,6 +1,6 @@
 import type { AtRule, Helpers, Root } from 'postcss';
 import { findImport } from '../../node/files/find-import.js';
-import { readIfOnDisk } from '../../node/project/stylesheets.js';
+import { readIfFile } from '../../node/files/read-if-file.js';
 import { findUses } from './find-uses.js';
 import { inlineImports } from './inline-imports.js';
 
@@ -15,7 +15,7 @@ export async function refuseDeleted(written: Root, left: Root, helpers: Helpers,
 /** Tailwind's Vite plugin runs before PostCSS does, so only the file shows what was written. */
 export async function refuseDeletedUnderVite(left: Root, helpers: Helpers): Promise<void> {
   const { from = '' } = helpers.result.opts;
-  const text = from.endsWith('.css') ? readIfOnDisk(from) : undefined;
+  const text = from.endsWith('.css') ? readIfFile(from) : undefined;
   if (!text || !/['"]tailwindcss|@(?:reference|apply|variant)\b/.test(text)) return;
   const fix =
     "Its Vite plugin runs before PostCSS, so use 'gridwright/vite' in place of 'gridwright/postcss'.";

@@ -1,6 +1,6 @@
 import type { AtRule, Result } from 'postcss';
 import { showPath } from '../../node/files/input-error.js';
-import { readIfOnDisk } from '../../node/project/stylesheets.js';
+import { readIfFile } from '../../node/files/read-if-file.js';
 import { isTurbopack } from './hosts.js';
 
 /** Astro and Svelte send a block through PostCSS twice. By warning: the component's text when it was last given. */
@@ -9,7 +9,7 @@ const given = new Map<string, string>();
 /** Warns once. The text ends in the file and the line, which Vite and others would leave out. */
 export function warnAt(atRule: AtRule, reason: string, result: Result): void {
   const [file, isComponent] = fileOf(atRule.source?.input.file ?? result.opts.from ?? '');
-  const written = readIfOnDisk(file);
+  const written = readIfFile(file);
   const text = file
     ? `${reason} (${[showPath(file), lineOf(atRule, written)].filter(Boolean).join(':')})`
     : reason;

@@ -1,8 +1,9 @@
 import { dirname, join, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { wayDownFrom } from '../files/paths.js';
+import { readIfFile } from '../files/read-if-file.js';
 import type { EntryFilter } from '../files/search-folder.js';
-import { checkoutOf, excludeFileOf, isCheckout, readIfFile } from './git-layout.js';
+import { checkoutOf, excludeFileOf, isCheckout } from './git-layout.js';
 
 /** The rules of one `.gitignore`, whose paths start at its folder. */
 interface RuleFile {

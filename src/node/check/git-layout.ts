@@ -1,9 +1,8 @@
 // Where git keeps things. In a submodule or a linked worktree, `.git` is a file that points to the real folder.
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { toText } from '../files/encoding.js';
 import { foldersUpFrom } from '../files/folders.js';
-import { attempt } from '../files/input-error.js';
+import { readIfFile } from '../files/read-if-file.js';
 
 /** Whether a folder is the top of a clone, a worktree or a submodule. */
 export function isCheckout(folder: string): boolean {
@@ -11,7 +10,7 @@ export function isCheckout(folder: string): boolean {
 }
 
 export function isSubmodule(folder: string): boolean {
-  return /\.git[\\/].*\bmodules[\\/]/.test(readIfFile(join(folder, '.git')));
+  return /\.git[\\/].*\bmodules[\\/]/.test(readIfFile(join(folder, '.git')) ?? '');
 }
 
 /** The top of the nearest checkout that holds a folder. */
@@ -27,13 +26,7 @@ export function projectCheckoutOf(folder: string): string | undefined {
 
 /** The `info/exclude` file of a checkout, which all the worktrees of a repository share. */
 export function excludeFileOf(checkout: string): string {
-  const pointer = /^gitdir: (.*)/.exec(readIfFile(join(checkout, '.git')))?.[1];
+  const pointer = /^gitdir: (.*)/.exec(readIfFile(join(checkout, '.git')) ?? '')?.[1];
   const own = resolve(checkout, pointer?.trim() ?? '.git');
-  return resolve(own, readIfFile(join(own, 'commondir')).trim(), 'info/exclude');
-}
-
-/** The text of a file, or `''` if there is none by that name. */
-export function readIfFile(path: string): string {
-  if (!existsSync(path)) return '';
-  return attempt('read', path, () => (statSync(path).isFile() ? toText(readFileSync(path)) : ''));
+  return resolve(own, readIfFile(join(own, 'commondir'))?.trim() ?? '', 'info/exclude');
 }

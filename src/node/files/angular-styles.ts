@@ -1,29 +1,24 @@
 // Angular hands PostCSS a component's styles just as it does global ones, so only the components tell which is which.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { toText } from './encoding.js';
 import { projectFoldersUpFrom } from './folders.js';
 import { canonical } from './paths.js';
-
-const read = (file: string): string => toText(readFileSync(file));
+import { readIfFile } from './read-if-file.js';
 
 /** Whether Angular will confine a stylesheet to one component's template. Inline styles have the component's path. */
 export function isAngularComponentStyle(path: string): boolean {
   if (!existsSync(path)) return false;
   const file = canonical(path);
   // Nx has a project.json in place of angular.json, and for other frameworks too.
-  const isWorkspace = (folder: string): boolean => {
-    const project = join(folder, 'project.json');
-    return (
-      existsSync(join(folder, 'angular.json')) || (existsSync(project) && read(project).includes('angular'))
-    );
-  };
+  const isWorkspace = (folder: string): boolean =>
+    existsSync(join(folder, 'angular.json')) ||
+    Boolean(readIfFile(join(folder, 'project.json'))?.includes('angular'));
   const workspace = projectFoldersUpFrom(dirname(file)).find(isWorkspace);
   if (!workspace) return false;
 
   const owns = (script: string): boolean => {
-    const code = read(script);
+    const code = readIfFile(script) ?? '';
     if (!code.includes('@Component') || /ViewEncapsulation\.(?!Emulated)/.test(code)) return false;
     const named = [...code.matchAll(/['"`]([^'"`\n]+\.(?:css|s[ac]ss|less|html))['"`]/g)];
     return script === file || named.some(([, name = '']) => canonical(dirname(script), name) === file);

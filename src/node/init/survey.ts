@@ -1,8 +1,8 @@
 // What a project has, as far as `init` can tell.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { toText } from '../files/encoding.js';
 import { findUp, projectFoldersUpFrom } from '../files/folders.js';
+import { readIfFile } from '../files/read-if-file.js';
 
 /** The packages that the nearest `package.json` lists. */
 export async function listedPackages(folder: string): Promise<ReadonlySet<string>> {
@@ -28,10 +28,11 @@ function filesIn(folder: string): string[] {
 }
 
 async function packagesIn(file: string | undefined): Promise<string[]> {
-  if (file === undefined || !existsSync(file)) return [];
+  const text = file && readIfFile(file);
+  if (!text) return [];
   // This parser gives what it can of a broken file, which is not ours to complain about.
   const { parse } = await import('jsonc-parser');
-  const manifest: Record<string, object | undefined> = parse(toText(readFileSync(file))) ?? {};
+  const manifest: Record<string, object | undefined> = parse(text) ?? {};
   const groups = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
   return groups.flatMap((group) => Object.keys(manifest[group] ?? {}));
 }
