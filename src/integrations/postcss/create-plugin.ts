@@ -1,5 +1,5 @@
 import type { Helpers, Plugin, Result, Root } from 'postcss';
-import { findImport } from '../../node/files/find-import.js';
+import { findImport } from '../../node/project/find-import.js';
 import { createExpander } from './create-expander.js';
 import type { GridSource } from './grid-source.js';
 import { inlineImports } from './inline-imports.js';

@@ -1,6 +1,6 @@
 import type { AtRule, Helpers, Root } from 'postcss';
-import { findImport } from '../../node/files/find-import.js';
 import { readIfFile } from '../../node/files/read-if-file.js';
+import { findImport } from '../../node/project/find-import.js';
 import { findUses } from './find-uses.js';
 import { inlineImports } from './inline-imports.js';
 

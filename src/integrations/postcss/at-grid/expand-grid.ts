@@ -1,7 +1,7 @@
 import type { AtRule, ChildNode, Helpers, Root } from 'postcss';
 import { groupRules } from '../../../core/sheet/group-rules.js';
 import type { Rule } from '../../../core/sheet/rule.js';
-import { isAngularComponentStyle } from '../../../node/files/angular-styles.js';
+import { isAngularComponentStyle } from '../../../node/project/angular-styles.js';
 import { NodeFactory } from '../create-nodes.js';
 import type { GridWithRules } from '../grid-source.js';
 import { awaitsScope } from './await-scope.js';

@@ -2,9 +2,9 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { projectFoldersUpFrom } from './folders.js';
-import { canonical } from './paths.js';
-import { readIfFile } from './read-if-file.js';
+import { projectFoldersUpFrom } from '../files/folders.js';
+import { canonical } from '../files/paths.js';
+import { readIfFile } from '../files/read-if-file.js';
 
 /** Whether Angular will confine a stylesheet to one component's template. Inline styles have the component's path. */
 export function isAngularComponentStyle(path: string): boolean {
