@@ -1,12 +1,11 @@
 import type { AtRule, Helpers, Root } from 'postcss';
 import { InputError } from '../../node/files/input-error.js';
 import { expandGrids } from './at-grid/expand-grid.js';
-import { blocksAround } from './at-grid/place-nodes.js';
 import { expandCustomMedia } from './expand-custom-media.js';
 import { expandSheet } from './expand-sheet.js';
 import { findUses, type Uses } from './find-uses.js';
 import type { FoundGrid, GridSource } from './grid-source.js';
-import { hasLocalImport, isAtRule } from './is-at-rule.js';
+import { blocksAround, hasLocalImport, isAtRule } from './read-nodes.js';
 import { reportFault } from './report-fault.js';
 import { warnOfUnknownMedia } from './unknown-media.js';
 import { warnAt } from './warn-at.js';

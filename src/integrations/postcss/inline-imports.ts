@@ -2,7 +2,7 @@ import type { AtRule, AtRuleProps, ChildNode, Helpers, Root } from 'postcss';
 import { readIfFile } from '../../node/files/read-if-file.js';
 import { rebase } from '../../node/project/stylesheets.js';
 import { findUses } from './find-uses.js';
-import { isAtRule } from './is-at-rule.js';
+import { isAtRule, isImport } from './read-nodes.js';
 
 export type ImportResolver = (
   specifier: string,
@@ -73,10 +73,6 @@ export function putFirst(root: Root, imports: (ChildNode | AtRuleProps)[]): void
 
 function mayPrecedeImports(node: ChildNode): boolean {
   return node.type === 'comment' || (isAtRule(node, /^(?:charset|layer)$/i) && !node.nodes);
-}
-
-function isImport(node: ChildNode): node is AtRule {
-  return isAtRule(node, /^import$/i);
 }
 
 function inline({ atRule, file, sheet, conditions }: Import, importer: string, helpers: Helpers): void {

@@ -1,6 +1,6 @@
 import type { AtRule, ChildNode, Container, Node, Root, Rule } from 'postcss';
 import type { Grid } from '../../../core/grid/grid.js';
-import { isAtRule } from '../is-at-rule.js';
+import { isAtRule } from '../read-nodes.js';
 
 /** The full name of the layer that a node stands in: `'layout.grid'`, or `''` for none. */
 export function layerOf({ parent }: Node): string {

@@ -2,10 +2,10 @@
 // not, it is said again with more weight. So is what the user writes after it, so that this still wins.
 import type { AtRule, Container, Declaration, Node, Root, Rule as StyleRule } from 'postcss';
 import type { Rule } from '../../../core/sheet/rule.js';
+import { isRule } from '../read-nodes.js';
 import { layerOf } from './layers.js';
 import { keepsSelector, selectorsFor } from './owner-selectors.js';
 import { type Owner, ownerAround, ownersIn } from './owners.js';
-import { isRule } from './place-nodes.js';
 import { gainsWeight } from './scoping.js';
 import { print, weights } from './selector-syntax.js';
 import { followsSheet, type Stylesheet } from './stylesheet.js';

@@ -1,6 +1,6 @@
 import type { Container, Node, Rule } from 'postcss';
 import parser from 'postcss-selector-parser';
-import { isAtRule } from '../is-at-rule.js';
+import { blocksAround, isAtRule, isRule } from '../read-nodes.js';
 import {
   allParts,
   argumentsOf,
@@ -30,8 +30,8 @@ export interface Owner {
 
 /** The owners of what stands directly in a rule or an at-rule. Outside any rule there are none. */
 export function ownersIn(block: Container): Owner[] {
-  if (block.type !== 'rule') return contextOf(block) ? [ownerAround(block)] : [];
-  const { selector } = block as Rule;
+  if (!isRule(block)) return contextOf(block) ? [ownerAround(block)] : [];
+  const { selector } = block;
   const around = block.parent as Container;
   const list = parseList(selector);
   if (!list) return [{ ...readOwner([], around), text: selector }];
@@ -47,10 +47,8 @@ export function ownerAround(block: Container): Owner {
 }
 
 /** The rule or `@scope` that a selector inside this block is relative to. */
-function contextOf(block: Node | undefined): Node | undefined {
-  return !block || block.type === 'rule' || isAtRule(block, /^scope$/i)
-    ? block
-    : contextOf((block as Node).parent);
+function contextOf(block: Node): Node | undefined {
+  return [block, ...blocksAround(block)].find((each) => isRule(each) || isAtRule(each, /^scope$/i));
 }
 
 function readOwner(parts: Parts, block: Container): Owner {

@@ -1,14 +1,5 @@
 import type { AtRule, Node, Rule } from 'postcss';
-import { isAtRule } from '../is-at-rule.js';
-
-/** The rules and at-rules around a node, nearest first. */
-export function blocksAround({ parent }: Node): Node[] {
-  return parent ? [parent, ...blocksAround(parent)] : [];
-}
-
-export function isRule(node: Node | undefined): node is Rule {
-  return node?.type === 'rule';
-}
+import { blocksAround, isAtRule, isRule } from '../read-nodes.js';
 
 /** Puts `nodes` after `owner`, and moves what followed `atRule` into a copy of `owner` after them. */
 export function splitAround(atRule: AtRule, owner: Rule, nodes: Node[]): void {

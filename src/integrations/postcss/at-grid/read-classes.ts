@@ -2,7 +2,7 @@ import type { AtRule } from 'postcss';
 import { didYouMean } from '../../../core/text/suggest.js';
 import { createNameDiagnoser } from '../../../templates/check/create-name-diagnoser.js';
 import type { GridWithRules } from '../grid-source.js';
-import { blocksAround, isRule } from './place-nodes.js';
+import { blocksAround, isRule } from '../read-nodes.js';
 
 /** The classes of one `@grid`. Throws at the word that is not one. */
 export function readClasses(atRule: AtRule, compiled: GridWithRules): string[] {

@@ -1,12 +1,11 @@
 // `@grid` is right for an element, a shadow root's host and a slotted element, under any rules and queries.
 // These are the exceptions. Each says what would go wrong, and the way round.
 import type { Result } from 'postcss';
-import { hasLocalImport, isAtRule } from '../is-at-rule.js';
+import { blocksAround, hasLocalImport, isAtRule } from '../read-nodes.js';
 import { warnAt } from '../warn-at.js';
 import { isWithin, layerOf, listLayers, losesTo } from './layers.js';
 import { keepsSelector, reachesSiblings } from './owner-selectors.js';
 import type { Owner, Subject } from './owners.js';
-import { blocksAround } from './place-nodes.js';
 import { indexOfSwitch, isGlobal } from './scoping.js';
 import { argumentsOf } from './selector-syntax.js';
 import { followsSheet, type Stylesheet } from './stylesheet.js';

@@ -1,0 +1,24 @@
+// What a node of PostCSS is, and what stands around it.
+import type { AtRule, Node, Root, Rule } from 'postcss';
+
+export function isRule(node: Node | undefined): node is Rule {
+  return node?.type === 'rule';
+}
+
+export function isAtRule(node: Node | undefined, name: RegExp): node is AtRule {
+  return node?.type === 'atrule' && name.test((node as AtRule).name);
+}
+
+export function isImport(node: Node): node is AtRule {
+  return isAtRule(node, /^import$/i);
+}
+
+/** The rules and at-rules around a node, nearest first. */
+export function blocksAround({ parent }: Node): Node[] {
+  return parent ? [parent, ...blocksAround(parent)] : [];
+}
+
+/** Whether a file that we cannot see may define layers or media names. One from another site is most likely a font. */
+export function hasLocalImport(root: Root): boolean {
+  return root.some((node) => isImport(node) && !node.params.includes('//'));
+}
