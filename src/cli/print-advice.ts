@@ -5,6 +5,7 @@ import type { CheckedFile } from '../node/check/check-file.js';
 import type { Outcome } from '../node/check/check-files.js';
 import { showPath } from '../node/files/input-error.js';
 import { olderBootstrapOf } from '../templates/check/older-bootstrap.js';
+import { classesIn } from '../templates/check/problem.js';
 
 /** So many problems with one cause are a habit, not a slip. */
 const habit = 5;
@@ -46,7 +47,7 @@ function allowance(files: readonly CheckedFile[]): string | undefined {
 export function stepsLeft({ files, stylesheets, looseForms }: Outcome, grid: Grid): string[] {
   const version = olderBootstrapOf(grid);
   const renamed = new Set(
-    files.flatMap(({ fixed }) => fixed.flatMap(({ className }) => className.split(/[ .]/))),
+    files.flatMap(({ fixed }) => fixed.flatMap(({ className }) => classesIn(className))),
   );
   if (!looseForms.length && !(version && renamed.size)) return [];
 

@@ -2,7 +2,8 @@ import { dirname } from 'node:path';
 import type { ResolvedGrid } from '../../core/config/resolve-grid.js';
 import { type Checker, createChecker } from '../../templates/check/create-checker.js';
 import { findLooseForms } from '../../templates/check/loose-forms.js';
-import { olderBootstrapOf } from '../../templates/check/older-bootstrap.js';
+import { trustsStylesheets } from '../../templates/check/older-bootstrap.js';
+import { classesIn } from '../../templates/check/problem.js';
 import { Stylesheets } from '../../templates/check/stylesheets.js';
 import { removeAbandonedDrafts } from '../files/replace-files.js';
 import { type CheckedFile, checkFile } from './check-file.js';
@@ -47,9 +48,9 @@ export function checkFiles(
   };
   for (const path of inTurn(paths, 'Checking')) visit(path, fix ? checkWithForms : check, false);
 
-  const trustsStylesheets = !olderBootstrapOf(resolved.grid);
+  const areTrusted = trustsStylesheets(resolved.grid);
   const isStyled = (names: string): boolean =>
-    trustsStylesheets && names.split(/[ .]/).some((name) => stylesheets.selectorsOf(name).length);
+    areTrusted && classesIn(names).some((name) => stylesheets.selectorsOf(name).length);
   const again = [...files.values()].filter(({ findings }) =>
     findings.some(({ className, edit }) => (fix && edit) || isStyled(className)),
   );

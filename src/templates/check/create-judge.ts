@@ -4,7 +4,7 @@ import { createAllowedTest } from './allowed.js';
 import { findClashes } from './clashes.js';
 import { createDiagnoser } from './create-diagnoser.js';
 import { joinVisible } from './join-visible.js';
-import { olderBootstrapOf } from './older-bootstrap.js';
+import { trustsStylesheets } from './older-bootstrap.js';
 import type { Problem } from './problem.js';
 import { remember } from './remember.js';
 import { findOverridden } from './rivals.js';
@@ -25,10 +25,10 @@ export function createJudge(resolved: ResolvedGrid): Judge {
   const vocabulary = createVocabulary(resolved);
   const diagnose = remember(createDiagnoser(resolved, vocabulary));
   const isAllowed = createAllowedTest(resolved.grid);
-  const trustsStylesheets = !olderBootstrapOf(resolved.grid);
+  const areTrusted = trustsStylesheets(resolved.grid);
 
   return (element, text, isSilenced, stylesheets) => {
-    const sheets = trustsStylesheets ? stylesheets : undefined;
+    const sheets = areTrusted ? stylesheets : undefined;
     const isOwn = ({ name }: Word): boolean =>
       isAllowed(name) || (diagnose(name) !== undefined && sheets?.claim(name) === true);
     const isExempt = (word: Word): boolean => isSilenced(word.start) || isOwn(word);

@@ -1,9 +1,8 @@
 import { type Grid, namesOf } from '../../core/grid/grid.js';
 
 /**
- * The version of Bootstrap that a grid is there to replace, if it comes from the preset for 3 or 4. The old
- * stylesheet, which defines the old names, is then on its way out. A preset is plain data that users edit, so
- * this goes by what sets each one apart.
+ * The version of Bootstrap that a grid is there to replace, if it comes from the preset for 3 or 4. A preset is
+ * plain data that users edit, so this goes by what sets each one apart.
  */
 export function olderBootstrapOf({ breakpoints, features, varPrefix }: Grid): 3 | 4 | undefined {
   if (varPrefix === 'bs-') return undefined;
@@ -13,4 +12,9 @@ export function olderBootstrapOf({ breakpoints, features, varPrefix }: Grid): 3 
   const signsOf3 = [names === 'xs,sm,md,lg', hasScaleOf3, !features.has('reset')];
   if (signsOf3.filter(Boolean).length > 1) return 3;
   return names === 'xs,sm,md,lg,xl' && features.has('spacing') && !features.has('reset') ? 4 : undefined;
+}
+
+/** Whether a project's CSS tells which names are its own. An older Bootstrap's defines the old ones, and is on its way out. */
+export function trustsStylesheets(grid: Grid): boolean {
+  return !olderBootstrapOf(grid);
 }

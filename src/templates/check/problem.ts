@@ -5,3 +5,8 @@ import type { Diagnosis } from './diagnosis.js';
 export interface Problem extends Diagnosis {
   readonly word: Word;
 }
+
+/** The classes that such a word stands for: those of `visible-xs visible-sm`, or of Pug's `visible-xs.visible-sm`. */
+export function classesIn(name: string): string[] {
+  return name.split(/[ .]/);
+}

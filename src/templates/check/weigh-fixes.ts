@@ -1,6 +1,6 @@
 // A fix that is right for a name can be wrong for the element, or for the place where the name stands.
 import type { Element, Word } from '../scan/words.js';
-import type { Problem } from './problem.js';
+import { classesIn, type Problem } from './problem.js';
 import { type Candidate, findRival } from './rivals.js';
 import type { Stylesheets } from './stylesheets.js';
 import type { Vocabulary } from './vocabulary.js';
@@ -33,7 +33,7 @@ export function spareSelected(problems: readonly Problem[], stylesheets: Stylesh
   const groupOf = ({ word }: Problem): string => (word.name.includes('visible-') ? 'visible' : word.name);
   const spared = new Map<string, string>();
   for (const problem of problems.filter(({ certain }) => certain)) {
-    const [selector] = problem.word.name.split(/[ .]/).flatMap((name) => stylesheets.selectorsOf(name));
+    const [selector] = classesIn(problem.word.name).flatMap((name) => stylesheets.selectorsOf(name));
     if (selector) spared.set(groupOf(problem), selector.file.replace(/.*[\\/]/, ''));
   }
   return problems.map((problem) => {
