@@ -1,4 +1,5 @@
-import type { Grid, Width } from '../../core/grid/grid.js';
+import type { Width } from '../../core/grid/grid.js';
+import { describeWidth } from '../../core/text/describe-width.js';
 import { type Html, html, section } from './html.js';
 import type { Stage } from './stage.js';
 
@@ -16,17 +17,7 @@ function uses(stage: Stage, width: Width): Html {
   const { name } = width;
   const rest = html`<div class="${stage.call('col').classes}"><div class="_cell _rest"></div></div>`;
   const container = stage.call('container', name);
-  return html`<h3>${name} <span>${lengthsOf(width, stage.grid)}</span></h3>
+  return html`<h3>${name} <span>${describeWidth(width, stage.grid).join(', ')}</span></h3>
 ${stage.row([stage.col([name]), rest])}<div class="${container.classes}"><div class="_cell">${stage.label(container)}</div></div>
 ${stage.has('grid') && stage.tracks({ cols: name }, 4)}`;
-}
-
-/** `'15rem, 20rem from xl'` */
-function lengthsOf({ values }: Width, { breakpoints }: Grid): string {
-  return values
-    .flatMap(({ css }, index) => {
-      if (css === values[index - 1]?.css) return [];
-      return index ? `${css} from ${breakpoints[index]?.name}` : css;
-    })
-    .join(', ');
 }

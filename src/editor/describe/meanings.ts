@@ -1,5 +1,6 @@
 import type { GridClass } from '../../core/families/list-classes.js';
-import type { Grid } from '../../core/grid/grid.js';
+import { type Grid, namesOf } from '../../core/grid/grid.js';
+import { describeWidth } from '../../core/text/describe-width.js';
 import { countOf, listOf } from '../../core/text/list.js';
 import type { Value } from '../../runtime/data.js';
 import { describeAround } from './widths.js';
@@ -96,7 +97,7 @@ const meanings: Record<string, Meaning> = {
 
 /** What a class does, as the start of a sentence. A class that the table lacks is told by its declarations. */
 export function meaningOf({ set, step, value }: GridClass, grid: Grid): string {
-  const context = { grid, columns: step.columns, width: describeWidth(value, step.name, grid) };
+  const context = { grid, columns: step.columns, width: widthNamed(value, step.name, grid) };
   const meaning = meanings[set.stem]?.(value, context);
   if (meaning) return meaning;
   const declarations = [set.styles(value, grid, step)]
@@ -107,14 +108,10 @@ export function meaningOf({ set, step, value }: GridClass, grid: Grid): string {
 }
 
 /** `15rem`, or `15rem (20rem from xl)`: a named width, from a breakpoint upward. */
-function describeWidth(value: Value, from: string, { widths, breakpoints }: Grid): string | undefined {
-  const start = Math.max(
-    0,
-    breakpoints.findIndex(({ name }) => name === from),
-  );
-  const lengths = widths.find(({ name }) => name === value)?.values.map(({ css }) => css);
-  const changes = lengths?.flatMap((css, index) =>
-    index > start && css !== lengths[index - 1] ? `${css} from ${breakpoints[index]?.name}` : [],
-  );
-  return changes?.length ? `${lengths?.[start]} (${changes.join(', ')})` : lengths?.[start];
+function widthNamed(value: Value, from: string, grid: Grid): string | undefined {
+  const width = grid.widths.find(({ name }) => name === value);
+  if (!width) return undefined;
+  const start = Math.max(0, namesOf(grid.breakpoints).indexOf(from));
+  const [first, ...changes] = describeWidth(width, grid, start);
+  return changes.length ? `${first} (${changes.join(', ')})` : first;
 }
