@@ -53,6 +53,19 @@ test('a fill column that is held back, and an offset that is cancelled', async (
   ]);
 });
 
+test('a cell that is placed by hand, and cards whose tracks are overridden', async () => {
+  const config = { features: { cssGrid: true }, widths: { card: 200 } };
+  const cell = '<div class="grid"><p id="a" class="cell-6" style="grid-column: span 3">a</div>';
+  expect(await findingsIn(cell, { config })).toEqual([
+    'wrong-width #a: cell-6 should be 450px wide and is 210px; it has grid-column-start: span 3, from its style attribute',
+  ]);
+  const cards =
+    '<div id="g" class="grid grid-cols-card"><p id="a">a<p style="--grid-cell-span: initial">b</div>';
+  expect(await findingsIn(cards, { config, css: '#g { grid-template-columns: 1fr 1fr }' })).toEqual([
+    'wrong-width #a: a child of grid-cols-card should be 210px wide and is 450px; its grid, <div id="g">, has grid-template-columns: 1fr 1fr, from #g',
+  ]);
+});
+
 test('a wrapper that the config does not list', async () => {
   const html = '<div class="row"><astro-island><div id="a" class="col-md-6">a</div></astro-island></div>';
   const css = 'astro-island { display: contents }';

@@ -19,7 +19,7 @@ export function explainWidth({ box, by }: Slot, expected: number, group: LaidOut
     .ownDeclarations(box, ...properties)
     .findLast(
       ({ property, value }) =>
-        !/^(?:flex-\w+ (?:0|auto)|max-width (?:100%|none))$/.test(`${property} ${value}`),
+        !/^(?:(?:flex|grid)-[\w-]+ (?:0|auto)|max-width (?:100%|none))$/.test(`${property} ${value}`),
     );
   if (rule) return `it has ${quote(rule)}`;
   if (style.boxSizing === 'content-box' && box.edgeWidth()) return 'it has box-sizing: content-box';

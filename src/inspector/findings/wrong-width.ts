@@ -37,9 +37,8 @@ function wrongSpan(slot: Slot, group: LaidOut): string | undefined {
 function mayHaveSpanFromCss({ box }: Slot, { parent, role, survey }: LaidOut): boolean {
   const isBorrowed = !box.classes.column && !box.classes.isCell;
   if (!isBorrowed && (role === 'grid' || parent.classes.names.has('row'))) return false;
+  if (role === 'grid') return box.style.getPropertyValue(customProperty(survey.grid, 'cell-span')) !== '1';
   if (!survey.sheets.areReadable(box.element)) return isBorrowed && !limitOn(box);
-  if (role === 'grid')
-    return survey.ownDeclarations(box, customProperty(survey.grid, 'cell-span')).length > 0;
   return survey
     .ownDeclarations(box, 'flex-grow')
     .some(({ block: { flexGrow, flexShrink, width, maxWidth } }) => {
