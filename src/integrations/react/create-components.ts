@@ -17,14 +17,21 @@ interface Recipe {
 
 const withOptions: Recipe['call'] = (helper, _, options) => helper(options ?? {});
 const withSpan: Recipe['call'] = (helper, span, options) => helper(span, options ?? {});
-const spacing = ['gutter', 'gutterX', 'gutterY', 'align'];
 
-/** By the helper's name. */
+/** By the helper's name. It has no spread, which would keep a bundler from dropping it. */
 const recipes: Record<string, Recipe> = {
   container: { name: 'Container', main: 'size', options: [], call: (container, size) => container(size) },
-  row: { name: 'Row', options: ['relative', 'cols', 'justify', ...spacing], call: withOptions },
+  row: {
+    name: 'Row',
+    options: ['relative', 'cols', 'justify', 'gutter', 'gutterX', 'gutterY', 'align'],
+    call: withOptions,
+  },
   col: { name: 'Col', main: 'span', options: ['offset', 'order', 'hide', 'align'], call: withSpan },
-  grid: { name: 'Grid', options: ['relative', 'cols', 'fit', ...spacing], call: withOptions },
+  grid: {
+    name: 'Grid',
+    options: ['relative', 'cols', 'fit', 'gutter', 'gutterX', 'gutterY', 'align'],
+    call: withOptions,
+  },
   cell: {
     name: 'Cell',
     main: 'span',
