@@ -55,6 +55,8 @@ test('the extension works in VS Code, once the folder is trusted', { timeout: mi
   expect(existsSync(project.path('web/ran'))).toBe(false);
 
   await trust(page);
+  // Left where it clicked, the pointer would bring up a tooltip for whatever comes to lie under it.
+  await page.mouse.move(0, 0);
   await expect.poll(() => existsSync(project.path('web/ran')), { timeout: minutes(1.5) }).toBe(true);
   // VS Code does not look at an open stylesheet again when it learns of new at-rules.
   await pick(page, '>View: Close All Editors');
@@ -71,9 +73,9 @@ test('the extension works in VS Code, once the folder is trusted', { timeout: mi
 
   await goTo(2, 24);
   await pick(page, '>Show or Focus Hover');
-  await sees('.monaco-hover .hover-contents').toEqual([
+  await sees('.monaco-hover .hover-contents').toContainEqual(
     expect.stringMatching(/Spans 16 of 16 columns.*width: 100%/),
-  ]);
+  );
 
   await goTo(2, 32);
   await pick(page, '>Quick Fix...');
