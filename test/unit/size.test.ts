@@ -18,6 +18,7 @@ test.each([
   [
     'With `cssGrid` and `bleed`',
     async () => compileGrid({ features: { cssGrid: true, bleed: true } }).css({ minify: true }),
+    // It misses its budget of 2,500 B, as the README says. This keeps it from growing further.
     2600,
   ],
   ['The `bootstrap5` preset', async () => preset, 2596],

@@ -18,7 +18,18 @@ const imports = {
     ['node:fs', 'esbuild', '../../templates/scan/scan.js'],
     ['../../cli/run.js', '../../integrations/postcss/index.js'],
   ],
-  cli: [['node:fs', '../node/files/encoding.js'], ['../integrations/postcss/index.js']],
+  inspector: [
+    ['./audit.js', '../templates/check/remember.js'],
+    ['node:fs', 'esbuild', '../node/files/encoding.js', '../editor/index.js'],
+  ],
+  editor: [
+    ['vscode-languageserver', '../node/files/encoding.js'],
+    ['../cli/run.js', '../inspector/audit.js', '../integrations/postcss/index.js'],
+  ],
+  cli: [
+    ['node:fs', '../node/files/encoding.js', '../editor/index.js'],
+    ['../integrations/postcss/index.js', '../inspector/audit.js', '../editor/page.js'],
+  ],
   'integrations/postcss': [
     ['postcss', '../../node/files/encoding.js'],
     ['node:fs', 'react', '../../cli/run.js', '../react/index.js'],
