@@ -21,12 +21,13 @@ const slowLayouts = filesIn('layout', [
 const project = (
   name: string,
   include: string[],
-  { exclude = [] as string[], engine = 'chromium' } = {},
+  { exclude = [] as string[], engine = 'chromium', retry = 0 } = {},
 ) => ({
   test: {
     name,
     include,
     exclude,
+    retry,
     env: { ENGINE: engine },
     // Test files share no state, and importing a browser driver for each takes long.
     isolate: false,
@@ -47,8 +48,9 @@ export default defineConfig({
       project('layout', inFolders('layout'), { exclude: slowLayouts }),
       project('chromium', [...inFolders('layout'), ...slowScripts]),
       ...['firefox', 'webkit'].map((engine) => project(engine, inFolders('layout'), { engine })),
-      project('examples', inFolders('builds', 'examples')),
-      project('editors', inFolders('editors')),
+      // Other people's dev servers and editors reload when they please, so these get a second try.
+      project('examples', inFolders('builds', 'examples'), { retry: 1 }),
+      project('editors', inFolders('editors'), { retry: 1 }),
     ],
   },
 });

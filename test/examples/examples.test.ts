@@ -137,7 +137,9 @@ test.for([
     const errors = [];
     live.on('pageerror', (error) => errors.push(error.message));
     const scripts = [];
-    live.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()));
+    // One that comes as the page closes has no text.
+    const keep = (response) => scripts.push(response.text().catch(() => ''));
+    live.on('response', (response) => response.url().endsWith('.js') && keep(response));
     await live.goto(url);
     await expect.poll(() => live.textContent('#breakpoint')).toBe('Set for lg.');
     expect(errors).toEqual([]);

@@ -43,9 +43,13 @@ async function expectDevServer(project, args) {
   const patiently = (read) => expect.poll(read, { timeout: 90_000 });
   await patiently(async () => (await fetch(url)).status).toBe(200);
   const page = await openPage(1200);
-  const connected = page.waitForEvent('console', (message) => message.text().includes('[vite] connected'));
-  await page.goto(url);
-  await connected;
+  // A page has its layout before it listens to the server, and an edit in between breaks the scripts that it is loading.
+  const untilSettled = async (load) => {
+    const predicate = (message) => message.text().includes('[vite] connected');
+    await Promise.all([page.waitForEvent('console', { predicate, timeout: 90_000 }), load()]);
+    await page.waitForLoadState('networkidle', { timeout: 90_000 });
+  };
+  await untilSettled(() => page.goto(url));
   const share = () =>
     page.evaluate(
       "Math.round(100 * document.querySelector('aside').offsetWidth / document.querySelector('.row').offsetWidth)",
@@ -53,7 +57,7 @@ async function expectDevServer(project, args) {
   const setColumns = (count) => project.write('grid.config.ts', recipeConfig.replace('16', count));
 
   await patiently(share).toBe(25);
-  setColumns(20);
+  await untilSettled(() => setColumns(20));
   await patiently(share).toBe(20);
   setColumns(0);
   await patiently(() =>
